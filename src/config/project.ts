@@ -1,0 +1,48 @@
+import type { NumberRule } from './values.js';
+
+/** A project as the field reads it: every key is there, and `null` where it was not given. */
+export interface Project {
+  readonly name: string;
+  readonly url: string | null;
+  readonly color: string;
+  readonly weight: number;
+  /** As in `"30% 40%"`. */
+  readonly at: string | null;
+  readonly target: string | null;
+  readonly id: string | null;
+  readonly tags: readonly string[];
+  readonly description: string | null;
+  readonly image: string | null;
+}
+
+/** A project as a page gives it. */
+export interface ProjectInput {
+  name: string;
+  url?: string | null;
+  color?: string | null;
+  weight?: number | null;
+  at?: string | null;
+  target?: string | null;
+  id?: string | number | null;
+  tags?: string | readonly string[] | null;
+  description?: string | null;
+  image?: string | null;
+}
+
+/** What the `projects` property takes: a list, its JSON text, or nothing to use the child tags. */
+export type ProjectsInput = readonly (ProjectInput | string)[] | string | null | undefined;
+
+export const PROJECT_KEYS = [
+  'name',
+  'url',
+  'color',
+  'weight',
+  'at',
+  'target',
+  'id',
+  'tags',
+  'description',
+  'image',
+] as const satisfies (keyof Project)[];
+
+export const WEIGHT: NumberRule = { default: 5, min: 1, max: 10, step: 0.5 };

@@ -1,0 +1,76 @@
+import { paletteColor } from './palette.js';
+import { WEIGHT, type Project } from './project.js';
+import { IMAGE_SCHEMES, LINK_SCHEMES, readUrl } from './read-url.js';
+import { isObject, plainKey, quote, readNumber, toText } from './values.js';
+import type { Warn } from './warning.js';
+
+const HEX_WITHOUT_HASH = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+/** Valid for any CSS property, but no colour. */
+const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert)/i;
+const POSITION = /^(\d+(?:[.,]\d+)?)(?:\s*%[\s,;]*|[\s,;]+)(\d+(?:[.,]\d+)?)\s*%?$/;
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+function readColor(text: string): string | null {
+  const color = text.replace(HEX_WITHOUT_HASH, '#$1');
+  // Outside a browser nothing is drawn, so any colour will do.
+  return !CSS_WIDE_KEYWORD.test(color) && (globalThis.CSS?.supports('color', color) ?? true) ? color : null;
+}
+
+function readPosition(text: string): string | null {
+  const percentages = POSITION.exec(text)
+    ?.slice(1)
+    .map((digits) => Number(Number(digits.replace(',', '.')).toFixed(4)));
+  return percentages?.every((value) => value <= 100) ? `${percentages.join('% ')}%` : null;
+}
+
+/** Each tag once, in the spelling that came first. */
+function readTags(text: string): string[] {
+  const seen = new Set<string>();
+  return text
+    .split(/[,،、，]/)
+    .map((tag) => oneLine(tag.trim()))
+    .filter((tag) => tag && !seen.has(tag.toLowerCase()) && seen.add(tag.toLowerCase()));
+}
+
+/** Reads one row of a list: an object with untidy keys and values, or just a name. `null` if it is no project. */
+export function readProject(row: unknown, index: number, warn: Warn): Project | null {
+  const values = new Map<string, string>();
+  for (const [key, value] of Object.entries(isObject(row) ? row : { name: row })) {
+    // `false` is what `condition && value` leaves in a template.
+    const text = value === false ? '' : toText(value);
+    if (text) values.set(plainKey(key), text === String({}) && !/^(at|colou?r|weight)$/i.test(key) ? '' : text);
+  }
+  const valueOf = (...keys: string[]): string => keys.map((key) => values.get(key)).find(Boolean) ?? '';
+
+  const name = oneLine(valueOf('name', 'title', 'label'));
+  if (!name) {
+    if (values.size) warn('missing-name', `Project ${index + 1} has no name and is left out. Give it a name.`);
+    return null;
+  }
+
+  const subject = (key: string): string => `The ${key} of ${quote(name)}`;
+  const tags = readTags(valueOf('tags'));
+  const typedColor = valueOf('color', 'colour');
+  const color = typedColor && readColor(typedColor);
+  if (color === null) {
+    warn('invalid-color', `${subject('color')} is ${quote(typedColor)}, so a palette colour is used. Give a CSS colour such as #3a7ca5.`);
+  }
+  const at = readPosition(valueOf('at'));
+  if (!at && valueOf('at')) {
+    warn('invalid-position', `${subject('position (at)')} is ${quote(valueOf('at'))}, so it waits for a click. Give two percentages such as "30% 40%".`);
+  }
+
+  return Object.freeze({
+    name,
+    url: readUrl(valueOf('url', 'href', 'link'), LINK_SCHEMES, subject('url'), warn),
+    color: color || paletteColor(name, tags),
+    weight: readNumber(valueOf('weight'), WEIGHT, (problem) => warn('invalid-weight', `${subject('weight')} ${problem}`)),
+    at,
+    target: valueOf('target') || null,
+    id: valueOf('id') || null,
+    tags: Object.freeze(tags),
+    description: valueOf('description') || null,
+    image: readUrl(valueOf('image'), IMAGE_SCHEMES, subject('image'), warn),
+  });
+}

@@ -1,0 +1,43 @@
+/** What each warning means. The reference is generated from these comments. */
+interface WarningCodes {
+  /** A field attribute is out of range (clamped), or not a number or keyword (the default is used). */
+  'invalid-attribute': never;
+  /** The `projects` JSON is cut off or unreadable. The last good list stays, else the child tags serve. */
+  'invalid-json': never;
+  /** More than 2,000 projects, or more than 1 MB of JSON. The last good list stays. */
+  'too-large': never;
+  /** A project has values but no name, and is left out. */
+  'missing-name': never;
+  /** A weight is outside 1 to 10 (clamped), or not a number (5 is used). */
+  'invalid-weight': never;
+  /** A project's colour is not a CSS colour. A palette colour is used. */
+  'invalid-color': never;
+  /** `at` is not two percentages from 0 to 100. The project waits in the deck. */
+  'invalid-position': never;
+  /** An address such as `example.com/atlas`, which a browser takes as a path on your own site. It is kept as typed. */
+  'ambiguous-url': never;
+  /** A link scheme other than http, https, mailto and tel, or an image that is no web address or `data:image`. It is dropped. */
+  'unsafe-url': never;
+  /** A project tag ends in `/>`, which HTML ignores. The projects are read, but other content after the tag is hidden. */
+  'self-closed': never;
+  /** A method got a value that it cannot use. Sent as an event only; it is not kept in `warnings`. */
+  'invalid-argument': never;
+  /** The author panel could not be loaded. The field goes on. */
+  'author-unavailable': never;
+}
+
+export type WarningCode = keyof WarningCodes;
+
+export interface Warning {
+  code: WarningCode;
+  message: string;
+}
+
+export type Warn = (code: WarningCode, message: string) => void;
+
+/** A `Warn` that adds to `warnings`. */
+export const collectInto =
+  (warnings: Warning[]): Warn =>
+  (code, message) => {
+    warnings.push({ code, message });
+  };

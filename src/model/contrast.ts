@@ -1,0 +1,33 @@
+import type { Rgb } from './wave.js';
+
+/** WCAG asks for 4.5; the rest allows for the rings that show faintly through a label's backing. */
+const TEXT_CONTRAST = 5.2;
+
+/** `from`, moved towards `to` by `share`. */
+export const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
+  [0, 1, 2].map((i) => Math.round(from[i] + (to[i] - from[i]) * share));
+
+/** WCAG's relative luminance, with the 0.05 that its contrast ratio adds. */
+const brightness = (color: Rgb): number =>
+  [0.2126, 0.7152, 0.0722].reduce((sum, weight, i) => {
+    const value = color[i] / 255;
+    return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+  }, 0.05);
+
+function contrast(a: Rgb, b: Rgb): number {
+  const ratio = brightness(a) / brightness(b);
+  return Math.max(ratio, 1 / ratio);
+}
+
+/** `color`, darkened or lightened just enough to be read on `ground`. Mixing with black or white keeps its hue. */
+export function readable(color: Rgb, ground: Rgb): Rgb {
+  const [black, white] = [0, 255].map((value) => [value, value, value]);
+  const extreme = contrast(black, ground) > contrast(white, ground) ? black : white;
+  // On a mid tone only black or white could reach the higher figure, and the hue would be lost.
+  const wanted = contrast(extreme, ground) > 7 ? TEXT_CONTRAST : 4.5;
+  for (let share = 0; share < 1; share += 0.02) {
+    const candidate = mix(color, extreme, share);
+    if (contrast(candidate, ground) >= wanted) return candidate;
+  }
+  return extreme;
+}

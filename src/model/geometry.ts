@@ -1,0 +1,58 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Box extends Point, Size {}
+
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export const boxAround = ({ x, y }: Point, radius: number): Box => ({
+  x: x - radius,
+  y: y - radius,
+  width: 2 * radius,
+  height: 2 * radius,
+});
+
+/** The smallest box that holds all the points. */
+export function boundsOf(points: Point[]): Box {
+  const xs = points.map((point) => point.x);
+  const ys = points.map((point) => point.y);
+  const x = Math.min(...xs);
+  const y = Math.min(...ys);
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+}
+
+export const cornersOf = ({ x, y, width, height }: Box): Point[] => [
+  { x, y },
+  { x: x + width, y: y + height },
+];
+
+/** How far a point lies outside a box, along the farther axis; negative inside it. */
+export const gapTo = (point: Point, box: Box): number =>
+  Math.max(box.x - point.x, point.x - box.x - box.width, box.y - point.y, point.y - box.y - box.height);
+
+/** The area that `box`, grown by `margin`, shares with the others. */
+export function overlap(box: Box, others: Box[], margin: number): number {
+  let area = 0;
+  for (const other of others) {
+    const width = Math.min(box.x + box.width + margin, other.x + other.width) - Math.max(box.x - margin, other.x);
+    if (width <= 0) continue;
+    const height = Math.min(box.y + box.height + margin, other.y + other.height) - Math.max(box.y - margin, other.y);
+    if (height > 0) area += width * height;
+  }
+  return area;
+}
+
+/** The first of the items that cost least. */
+export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): Item {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(Math.min(...costs))];
+}

@@ -1,0 +1,38 @@
+import { clamp, type Point } from './geometry.js';
+
+export type Waveform = 'sine' | 'triangle' | 'square' | 'sawtooth';
+
+/** Red, green and blue in sRGB, each from 0 to 255. */
+export type Rgb = readonly number[];
+
+/** All that a renderer needs to know of a node. */
+export interface Wave extends Point {
+  wavelength: number;
+  reach: number;
+  strength: number;
+  /** How far the first crest has gone; it sets the phase. */
+  travel: number;
+  /** How far the rings are drawn; at most `reach`. */
+  front: number;
+  tint: Rgb;
+}
+
+/** The last pixels of a front, over which it fades so as not to look like stairs. */
+export const FRONT_SOFTNESS = 4;
+/** The pixels over which a square or sawtooth wave jumps. Less than about three cells would shimmer. */
+export const JUMP_SOFTNESS = 8;
+
+export const amplitudeAt = (d: number, strength: number, reach: number): number =>
+  (strength * Math.max(0, 1 - d / reach)) / (1 + 0.006 * d);
+
+const softSign = (value: number): number => Math.sin((Math.PI / 2) * clamp(value, -1, 1));
+
+/** From −1 to 1, at `cycles` wavelengths behind the first crest. */
+export function swingAt(cycles: number, waveform: Waveform, wavelength: number): number {
+  const offset = cycles - Math.round(cycles);
+  const triangle = 1 - 4 * Math.abs(offset);
+  const steepness = Math.max(1, wavelength / (2 * JUMP_SOFTNESS));
+  if (waveform === 'triangle') return triangle;
+  if (waveform === 'sawtooth') return softSign(4 * offset * steepness) - 2 * offset;
+  return softSign(waveform === 'square' ? triangle * steepness : triangle);
+}

@@ -1,0 +1,23 @@
+/** What a project's weight gives its wave. Lengths are CSS pixels, times are seconds. */
+export interface Shape {
+  wavelength: number;
+  reach: number;
+  /** `Infinity` for a permanent node. */
+  lifespan: number;
+}
+
+const heaviness = (weight: number): number => (weight - 1) / 9;
+
+export const isPermanent = (weight: number): boolean => weight >= 10;
+
+export const labelSize = (weight: number): number => 11 + 4 * heaviness(weight);
+
+export function shapeOf(weight: number, tuning: { wavelength: number; fadeBase: number }): Shape {
+  const u = heaviness(weight);
+  const wavelength = Math.max(10, tuning.wavelength * (1.6 - 1.05 * u));
+  return {
+    wavelength,
+    reach: wavelength * (3 + 19 * u),
+    lifespan: isPermanent(weight) ? Infinity : Math.max(3, tuning.fadeBase * (0.3 + 3.5 * u ** 1.4)),
+  };
+}

@@ -1,0 +1,163 @@
+// AssemblyScript: the picture of the wave model, four cells at a time.
+//
+// Memory holds the packed waves, then the sums for one row, then the heights of the frame before, then the pixels.
+// The caller lays out the last two, and grows the memory.
+
+const WAVE_BYTES: i32 = 48;
+const SUMS_START: i32 = 256 * WAVE_BYTES;
+// For each group of four cells, one vector each of:
+const HEIGHT = 0;
+const PRESENCE = 16;
+const RED = 32;
+const GREEN = 48;
+const BLUE = 64;
+const SHARES = 80;
+const GROUP_BYTES: i32 = 96;
+
+const SINE = 0;
+const TRIANGLE = 1;
+const SQUARE = 2;
+
+const FRONT_SOFTNESS: f32 = 4;
+const JUMP_SOFTNESS: f32 = 8;
+
+@inline function all(value: f32): v128 {
+  return f32x4.splat(value);
+}
+
+@inline function multiplyAdd(a: v128, b: v128, c: v128): v128 {
+  return f32x4.add(f32x4.mul(a, b), c);
+}
+
+@inline function addTo(address: i32, value: v128): void {
+  v128.store(address, f32x4.add(v128.load(address), value));
+}
+
+/** sin(π/2 · v) for v from −1 to 1, within 0.0001. */
+@inline function quarterSine(v: v128): v128 {
+  const square = f32x4.mul(v, v);
+  return f32x4.mul(v, multiplyAdd(multiplyAdd(square, all(0.07186), all(-0.64211)), square, all(1.57032)));
+}
+
+@inline function softSign(v: v128): v128 {
+  return quarterSine(f32x4.pmax(f32x4.pmin(v, all(1)), all(-1)));
+}
+
+@inline function swingAt(cycles: v128, waveform: i32, steepness: v128): v128 {
+  const offset = f32x4.sub(cycles, f32x4.nearest(cycles));
+  const triangle = multiplyAdd(f32x4.abs(offset), all(-4), all(1));
+  if (waveform == SINE) return quarterSine(triangle);
+  if (waveform == TRIANGLE) return triangle;
+  if (waveform == SQUARE) return softSign(f32x4.mul(triangle, steepness));
+  return multiplyAdd(offset, all(-2), softSign(f32x4.mul(f32x4.mul(offset, all(4)), steepness)));
+}
+
+/** Rounds values from 0 to 255 into the low byte of each lane, faster than a conversion would. */
+@inline function toByte(v: v128): v128 {
+  return v128.and(f32x4.add(v, all(8388608)), i32x4.splat(255));
+}
+
+/** Adds one wave to the cells of the row at `y` that lie inside its circle. */
+@inline function addWave(wave: i32, y: f32, columns: i32, cell: f32, waveform: i32, vivid: bool): void {
+  const x = load<f32>(wave);
+  const dy = y - load<f32>(wave, 4);
+  const front = load<f32>(wave, 20);
+  if (abs(dy) >= front) return;
+  const halfChord = sqrt(front * front - dy * dy);
+  const firstGroup = max(0, <i32>((x - halfChord) / cell)) >> 2;
+  const lastGroup = min(columns - 1, <i32>((x + halfChord) / cell)) >> 2;
+
+  const wavelength = load<f32>(wave, 8);
+  const strength = load<f32>(wave, 24);
+  const phase = all(load<f32>(wave, 12));
+  const cyclesPerPixel = all(-1 / wavelength);
+  const steepness = all(max<f32>(1, wavelength / (2 * JUMP_SOFTNESS)));
+  const slope = -strength / load<f32>(wave, 16);
+  // The soft front is a second, steeper line, which cuts the first just before the front.
+  const frontSlope = (strength + slope * (front - FRONT_SOFTNESS)) / FRONT_SOFTNESS;
+  const red = all(load<f32>(wave, 32));
+  const green = all(load<f32>(wave, 36));
+  const blue = all(load<f32>(wave, 40));
+
+  let dx = multiplyAdd(f32x4(0.5, 1.5, 2.5, 3.5), all(cell), all(<f32>firstGroup * 4 * cell - x));
+  const end = SUMS_START + lastGroup * GROUP_BYTES;
+  for (let sums = SUMS_START + firstGroup * GROUP_BYTES; sums <= end; sums += GROUP_BYTES) {
+    const d = f32x4.sqrt(multiplyAdd(dx, dx, all(dy * dy)));
+    const envelope = f32x4.pmin(
+      multiplyAdd(d, all(slope), all(strength)),
+      f32x4.mul(f32x4.sub(all(front), d), all(frontSlope)),
+    );
+    const amplitude = f32x4.div(f32x4.pmax(envelope, all(0)), multiplyAdd(d, all(0.006), all(1)));
+    const height = f32x4.mul(amplitude, swingAt(multiplyAdd(d, cyclesPerPixel, phase), waveform, steepness));
+    addTo(sums + HEIGHT, height);
+    addTo(sums + PRESENCE, amplitude);
+    let share = amplitude;
+    if (vivid) {
+      share = f32x4.add(amplitude, height);
+      share = f32x4.mul(share, share);
+      share = f32x4.mul(share, share);
+      addTo(sums + SHARES, share);
+    }
+    addTo(sums + RED, f32x4.mul(share, red));
+    addTo(sums + GREEN, f32x4.mul(share, green));
+    addTo(sums + BLUE, f32x4.mul(share, blue));
+    dx = f32x4.add(dx, all(4 * cell));
+  }
+}
+
+/** The colours of one group of cells, as RGBA bytes. */
+@inline function paint(sums: i32, height: v128, intensity: f32, trough: i32, vivid: bool): v128 {
+  // A Padé approximant of tanh, within 0.006.
+  const v = f32x4.pmin(f32x4.mul(f32x4.abs(height), all(1.2)), all(3));
+  const square = f32x4.mul(v, v);
+  const level = f32x4.div(
+    f32x4.mul(v, multiplyAdd(square, all(10), all(105))),
+    multiplyAdd(square, f32x4.add(square, all(45)), all(105)),
+  );
+  const isCrest = f32x4.gt(height, all(0));
+  const presence = v128.load(sums, PRESENCE);
+  const opacity = f32x4.mul(
+    f32x4.mul(level, f32x4.pmin(f32x4.mul(presence, all(1.1)), all(1))),
+    v128.bitselect(all(255 * 0.42 * intensity), all(255 * 0.18 * intensity), isCrest),
+  );
+  const scale = f32x4.div(all(1), f32x4.add(vivid ? v128.load(sums, SHARES) : presence, all(1e-20)));
+  const red = toByte(f32x4.mul(v128.load(sums, RED), scale));
+  const green = i32x4.shl(toByte(f32x4.mul(v128.load(sums, GREEN), scale)), 8);
+  const blue = i32x4.shl(toByte(f32x4.mul(v128.load(sums, BLUE), scale)), 16);
+  const color = v128.bitselect(v128.or(red, v128.or(green, blue)), i32x4.splat(trough), isCrest);
+  return v128.or(color, i32x4.shl(toByte(opacity), 24));
+}
+
+/** Draws a frame. A row's last group may spill into the next row, which then overwrites it. */
+export function draw(
+  waveCount: i32,
+  columns: i32,
+  rows: i32,
+  cellWidth: f32,
+  cellHeight: f32,
+  waveform: i32,
+  vivid: bool,
+  intensity: f32,
+  trough: i32,
+  keep: f32,
+  heights: i32,
+  pixels: i32,
+): void {
+  const sumBytes = ((columns + 3) >> 2) * GROUP_BYTES;
+  for (let row = 0; row < rows; row++) {
+    memory.fill(SUMS_START, 0, sumBytes);
+    const y = (<f32>row + 0.5) * cellHeight;
+    for (let wave: i32 = 0; wave < waveCount * WAVE_BYTES; wave += WAVE_BYTES) {
+      // The defaults get a copy of the loop to themselves, free of branches.
+      if (waveform == SINE && !vivid) addWave(wave, y, columns, cellWidth, SINE, false);
+      else addWave(wave, y, columns, cellWidth, waveform, vivid);
+    }
+    let pixel = pixels + 4 * row * columns;
+    for (let sums = SUMS_START; sums < SUMS_START + sumBytes; sums += GROUP_BYTES, heights += 16, pixel += 16) {
+      const fresh = v128.load(sums, HEIGHT);
+      const height = multiplyAdd(f32x4.sub(v128.load(heights), fresh), all(keep), fresh);
+      v128.store(heights, height);
+      v128.store(pixel, paint(sums, height, intensity, trough, vivid));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { Size } from '../model/geometry.js';
+import type { Rgb, Wave, Waveform } from '../model/wave.js';
+
+export type RendererName = 'webgl' | 'simd' | 'js';
+
+/** Everything that decides one picture. */
+export interface Frame {
+  waves: readonly Wave[];
+  /** The field, in CSS pixels. */
+  size: Size;
+  /** The picture, in cells. */
+  grid: Size;
+  trough: Rgb;
+  intensity: number;
+  vivid: boolean;
+  waveform: Waveform;
+  /** The share that the frame before keeps, from 0 to below 1. */
+  keep: number;
+}
+
+/** Waves in, picture out. A renderer throws when it cannot start or draw, and the next one takes over. */
+export interface Renderer {
+  draw(frame: Frame): void;
+  dispose?(): void;
+}
+
+/** `canvas` is new, and has one pixel for each cell whenever `draw` is called. */
+export type CreateRenderer = (canvas: HTMLCanvasElement) => Renderer;

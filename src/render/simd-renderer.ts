@@ -1,0 +1,62 @@
+import { KERNEL_BINARY } from './kernel-binary.js';
+import { FLOATS_PER_WAVE, MAX_WAVES, packWaves, WAVEFORMS } from './packed-waves.js';
+import type { CreateRenderer, Frame } from './renderer.js';
+
+/** See `assembly/kernel.ts` for the arguments and the layout of the memory. */
+interface Kernel {
+  memory: WebAssembly.Memory;
+  draw(...args: number[]): void;
+}
+
+const WAVE_FLOATS = MAX_WAVES * FLOATS_PER_WAVE;
+const SUM_BYTES_PER_CELL = 24;
+const PAGE_BYTES = 2 ** 16;
+
+/** `null` once compiling has failed, so that a page's policy is asked, and reports, only once. */
+let compiled: WebAssembly.Module | null | undefined;
+
+function startKernel(): Kernel {
+  if (compiled === undefined) {
+    compiled = null;
+    compiled = new WebAssembly.Module(Uint8Array.from(KERNEL_BINARY, (byte) => byte.charCodeAt(0)));
+  }
+  return new WebAssembly.Instance(compiled!).exports as unknown as Kernel;
+}
+
+export const createSimdRenderer: CreateRenderer = (canvas) => {
+  const kernel = startKernel();
+  const context = canvas.getContext('2d')!;
+  let image: ImageData | undefined;
+  let packed: Float32Array;
+  return {
+    draw({ waves, size, grid: { width, height }, waveform, vivid, intensity, trough, keep }: Frame): void {
+      const paddedWidth = 4 * Math.ceil(width / 4);
+      const heights = 4 * WAVE_FLOATS + SUM_BYTES_PER_CELL * paddedWidth;
+      const pixels = heights + 4 * paddedWidth * height;
+      if (image?.width !== width || image.height !== height) {
+        const { memory } = kernel;
+        memory.grow(Math.max(0, Math.ceil((pixels + 4 * paddedWidth * height - memory.buffer.byteLength) / PAGE_BYTES)));
+        packed = new Float32Array(memory.buffer, 0, WAVE_FLOATS);
+        image = new ImageData(new Uint8ClampedArray(memory.buffer, pixels, 4 * width * height), width);
+        // What lies there from another grid may read as NaN, which no blend would ever wash out.
+        new Uint8Array(memory.buffer).fill(0, heights, pixels);
+      }
+      packWaves(waves, packed);
+      kernel.draw(
+        waves.length,
+        width,
+        height,
+        size.width / width,
+        size.height / height,
+        WAVEFORMS.indexOf(waveform),
+        +vivid,
+        intensity,
+        trough[0] | (trough[1] << 8) | (trough[2] << 16),
+        keep,
+        heights,
+        pixels,
+      );
+      context.putImageData(image, 0, 0);
+    },
+  };
+};

@@ -1,0 +1,2 @@
+// The entry of dist/resonance-field.min.js, which registers the tags and exports nothing.
+import './index.js';

@@ -1,0 +1,2 @@
+// The drop-in build uses `base.drop-in.ts` instead.
+export { css, LitElement } from 'lit';

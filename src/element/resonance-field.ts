@@ -1,0 +1,268 @@
+import type { TemplateResult } from 'lit';
+import { configEntries, toConfig, type Config, type ConfigInput } from '../config/config.js';
+import type { ProjectsInput } from '../config/project.js';
+import { readJson } from '../config/read-projects.js';
+import { readTuningValue, toAttribute } from '../config/read-tuning.js';
+import { attributeName, TUNING_KEYS, type Tuning } from '../config/tuning.js';
+import { sameData } from '../config/values.js';
+import type { Warning } from '../config/warning.js';
+import type { Field } from '../model/field.js';
+import type { NodeSnapshot } from '../model/node.js';
+import type { RendererName } from '../render/renderer.js';
+import { adoptStyles } from './adopt-styles.js';
+import { watchAuthorMode } from './author-mode.js';
+import { LitElement } from './base.js';
+import { createDisplay } from './display.js';
+import { drawPoster, type PosterOptions } from './poster.js';
+import { readArgument, readPlacement, type PlaceOptions } from './read-placement.js';
+import { adoptEarlyProperties, reflect } from './reflection.js';
+import { styles } from './resonance-field.styles.js';
+import { createState } from './state.js';
+import { createView } from './view.js';
+
+/**
+ * A field on which projects appear as links and send out waves that interfere.
+ *
+ * @tag resonance-field
+ *
+ * @slot - Project tags, and any content that shows over the waves.
+ * @slot chip - The invitation: "Click to add a project", or "Tap…" on a touch device.
+ * @slot tagline - A line at the bottom centre. Empty by default.
+ * @slot reset-label - "Reset field".
+ * @slot pause-label - "Pause".
+ * @slot play-label - "Play".
+ * @slot list-label - "All projects", the heading of the list.
+ * @slot field-label - "Project field", the name that a screen reader gives the field. An `aria-label` on the tag wins.
+ * @slot placed-label - "Added", which a screen reader says before the name of a project that the visitor placed.
+ * @slot move-label - "Arrow keys move it.", which a screen reader says of a node on a `movable` field.
+ *
+ * @fires {ResonanceEventMap['node-placed']} node-placed - `{ node, trigger }`: `pointer`, `keyboard`, `auto` (also for `at`) or `api`.
+ * @fires {ResonanceEventMap['node-open']} node-open - `{ node, project, url }`, for links and plain labels. Cancel it to stop the navigation. `node` is `null` from the list. A modified or middle click on a link is left to the browser.
+ * @fires {ResonanceEventMap['node-removed']} node-removed - `{ node, reason }`: `expired`, `replaced`, `removed` or `reset`.
+ * @fires {ResonanceEventMap['node-moved']} node-moved - `{ node }`, at the end of a drag or a key move.
+ * @fires {ResonanceEventMap['node-meet']} node-meet - `{ nodes, tags }`, once a pair, when their fronts first touch. `tags` are those they share.
+ * @fires {ResonanceEventMap['field-reset']} field-reset - The field was cleared.
+ * @fires {ResonanceEventMap['field-play']} field-play - The field is no longer still.
+ * @fires {ResonanceEventMap['field-pause']} field-pause - The field has become still.
+ * @fires {ResonanceEventMap['field-warning']} field-warning - `{ code, message }`, once for each new warning, with one `console.warn`.
+ *
+ * @csspart canvas - The waves.
+ * @csspart content - The box around the children that show over the waves. It centres them.
+ * @csspart chip - The button that places the next project.
+ * @csspart pause - The button that pauses and resumes.
+ * @csspart reset - The button that clears the field.
+ * @csspart tagline - The box around the tagline.
+ * @csspart node - A project's link.
+ * @csspart halo - The soft disc around a dot.
+ * @csspart dot - The centre of a node.
+ * @csspart label - A node's name.
+ * @csspart card - A project's image and description.
+ * @csspart meeting - A shared tag, where two fronts meet.
+ * @csspart list - All projects as links. It shows while it has the focus.
+ *
+ * @cssprop --resonance-background - Any CSS background. `#f5f2ed`; `#15161a` in a dark `color-scheme`.
+ * @cssprop --resonance-ink - Text and controls. `#1a1a1a`; dark: `#ece8e1`.
+ * @cssprop --resonance-accent - The chip's dot and the edge of a hovered button. `#c45a2d`; dark: `#e8875c`.
+ * @cssprop --resonance-trough - The colour of wave troughs. `#1a1a1a`; dark: `#000`.
+ * @cssprop --resonance-font - The font family of labels and controls. The system's monospace.
+ */
+export class ResonanceField extends LitElement implements Tuning {
+  /** How fast the rings travel: 70 px a second at 1. At 0 they stand. @attr */
+  declare speed: number;
+  /** The distance between rings, before a project's weight scales it. @attr */
+  declare wavelength: number;
+  /** How far nodes wander. @attr */
+  declare drift: number;
+  /** How much of each frame lingers in the next. @attr */
+  declare smoothing: number;
+  /** Scales every lifespan. @attr fade-base */
+  declare fadeBase: number;
+  /** How strongly the waves are painted. @attr */
+  declare intensity: number;
+  /** How colours mix where waves overlap. `vivid` keeps them apart. @attr */
+  declare blend: Tuning['blend'];
+  /** The shape of the rings. @attr */
+  declare waveform: Tuning['waveform'];
+  /** The order in which the deck deals projects. @attr */
+  declare order: Tuning['order'];
+  /** Any text: the same shuffle and the same automatic spots on every load. @attr */
+  declare seed: string | null;
+  /** Seconds between projects that place themselves. 0 is off; the bare attribute means 4. @attr */
+  declare autoplace: number;
+  /** The most nodes on the field. Past it, the oldest that is not permanent gives way. @attr max-nodes */
+  declare maxNodes: number;
+  /** Where links open, as on `<a>`. @attr */
+  declare target: string | null;
+  /** Holds the field still. @attr */
+  declare paused: boolean;
+  /** Lets visitors drag nodes and move them with the arrow keys. @attr */
+  declare movable: boolean;
+  /** Cells of 6, 3 and at most 1 px. `auto` follows what the device can afford. @attr */
+  declare quality: Tuning['quality'];
+  /** What draws the waves. One that cannot start falls back to the next. @attr */
+  declare renderer: Tuning['renderer'];
+  /** Whether the author panel opens. With `auto` it does when the page's address has `?edit`. @attr */
+  declare author: Tuning['author'];
+
+  #state = createState(this);
+  #display = createDisplay(this.#state);
+  #render = createView(this.#state, this.#display);
+
+  static {
+    for (const key of TUNING_KEYS) {
+      const name = attributeName(key);
+      const read = (field: Element): unknown => readTuningValue(key, field.getAttribute(name), () => {});
+      reflect(this.prototype, key, name, read, (value) => toAttribute(key, value));
+    }
+  }
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...TUNING_KEYS.map(attributeName), 'projects'];
+  }
+
+  constructor() {
+    super();
+    watchAuthorMode(this.#state);
+  }
+
+  /**
+   * The projects as JSON; the property also takes an array. When given, it replaces the child tags.
+   * @attr
+   */
+  get projects(): ProjectsInput {
+    return this.#state.pageInput.givenJson as ProjectsInput;
+  }
+
+  set projects(projects: ProjectsInput) {
+    this.#state.pageInput.setJson(projects);
+  }
+
+  /** Snapshots `{ id, project, x, y, age, lifespan }` of the nodes, oldest first. */
+  get nodes(): NodeSnapshot[] {
+    return this.#act((field) => field.nodes.map((node) => node.snapshot()));
+  }
+
+  /** Whether the field is not still. */
+  get playing(): boolean {
+    return !this.paused && !this.#state.calm;
+  }
+
+  /** What draws the waves at present. */
+  get activeRenderer(): RendererName {
+    return this.#display.surface.startRenderer(this.isConnected ? this.renderer : 'js');
+  }
+
+  /** What is wrong with the present input, as `{ code, message }`. */
+  get warnings(): Warning[] {
+    return this.#act(() => structuredClone(this.#state.warnings()));
+  }
+
+  /** Places a node and returns it, or `null` with nothing to place. Takes `{ x, y, project, age }`, all optional. */
+  place(options?: PlaceOptions): NodeSnapshot | null {
+    return this.#act((field) => {
+      const placement = readPlacement(options, field.projects, this.#state.warnOnce);
+      this.#layOut();
+      return (placement && field.place('api', placement)?.snapshot()) ?? null;
+    });
+  }
+
+  /** Takes a node off the field, given its snapshot or its id. */
+  removeNode(node: NodeSnapshot | number): void {
+    this.#act((field) => {
+      const present = field.nodes.find(({ id }) => id === ((node as NodeSnapshot | null)?.id ?? node));
+      if (present) field.removeNode(present, 'removed');
+    });
+  }
+
+  /** Clears the nodes and the clock, reshuffles, and puts back the projects that have an `at`. */
+  reset(): void {
+    this.#act((field) => field.reset());
+  }
+
+  /** Resumes, also under reduced motion. */
+  play(): void {
+    this.#state.calm = this.paused = false;
+    this.#act(() => this.requestUpdate());
+  }
+
+  /** Holds the field still. */
+  pause(): void {
+    this.paused = true;
+    this.#act(() => {});
+  }
+
+  /** Moves the clock on by any number of seconds, playing or not. */
+  advance(seconds: number): void {
+    this.#act((field) => {
+      this.#layOut();
+      field.advance(readArgument('seconds', seconds, 0, this.#state.warnOnce) ?? 0, this.#display.isSeen());
+      this.#display.invalidate(true);
+    });
+  }
+
+  /** The values and the projects in effect, as plain JSON. `author` is not among them. */
+  getConfig(): Config {
+    return this.#act((field) => toConfig(field.tuning, field.projects));
+  }
+
+  /** Sets the values that are given, as an object or JSON text, and leaves the others. `null` restores a default. */
+  setConfig(config: ConfigInput | string): void {
+    const present: Partial<Tuning> & { projects: unknown } = this.getConfig();
+    const data = typeof config === 'string' ? readJson(config, this.#state.warnOnce) : config;
+    for (const [key, value] of configEntries(data ?? {})) {
+      if (!sameData(value, present[key])) Reflect.set(this, key, value);
+    }
+    this.#state.sendEvents();
+  }
+
+  /** The picture with its background colour and labels. Takes `{ type, width }`; rejects a side over 8,192 px. */
+  async toBlob(options?: PosterOptions): Promise<Blob> {
+    this.#act(() => this.requestUpdate());
+    this.performUpdate();
+    return drawPoster(this.#state, this.#display, options);
+  }
+
+  override attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (name === 'projects') this.projects = value;
+    else this.#state.pageInput.tuningChanged();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this, styles);
+    adoptEarlyProperties(this, [...TUNING_KEYS, 'projects']);
+  }
+
+  protected override willUpdate(): void {
+    this.#state.syncModel();
+  }
+
+  protected override render(): TemplateResult {
+    return this.#render();
+  }
+
+  protected override updated(): void {
+    this.#state.settle();
+  }
+
+  /** Runs a method on an up-to-date model, and then sends the events that it caused. */
+  #act<Result>(action: (field: Field) => Result): Result {
+    this.#state.syncModel();
+    const result = action(this.#state.field);
+    this.#state.sendEvents();
+    return result;
+  }
+
+  /** Placing needs the present size, and the first time also the controls that it keeps clear of. */
+  #layOut(): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (this.#display.measureHost()) this.requestUpdate();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'resonance-field': ResonanceField;
+  }
+}

@@ -1,0 +1,46 @@
+import { readable } from '../model/contrast.js';
+import type { Rgb } from '../model/wave.js';
+import { labelSize } from '../model/weight.js';
+import { groundOf, resolveColor, toCss } from './colors.js';
+import { find } from './shadow.js';
+import type { State } from './state.js';
+import { whileConnected } from './while-connected.js';
+
+export interface Theme {
+  trough: Rgb;
+  ground: Rgb;
+}
+
+/** Calls `changed` when a colour that the field depends on may have changed. */
+export function watchTheme({ element }: State, changed: () => void): void {
+  whileConnected(element, ({ listen, own }) => {
+    // Each such colour has a 1 ms transition on a probe.
+    listen(element.shadowRoot!, 'transitionend', ({ target }) => (target as Element).matches('.probe') && changed());
+    // A transparent field has no colour of its own that would change with the page's background.
+    const observer = own(new MutationObserver(changed));
+    const { documentElement, body } = element.ownerDocument;
+    for (const root of [documentElement, body ?? documentElement]) observer.observe(root, { attributeFilter: ['class', 'data-theme'] });
+  });
+}
+
+/** Turns the page's CSS colours into numbers for the renderers, and styles the text so that it can be read. */
+export function applyTheme({ element, holders }: State): Theme {
+  const probe = find(element, '.resolver');
+  const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
+  const ground = groundOf(element, probe).slice(0, 3);
+  const trough = resolve('var(--_trough)');
+  const ink = resolve('var(--_ink)');
+  for (const [node] of holders) node.tint = resolve(node.project.color);
+
+  // Written after all is read, so that the browser restyles the nodes only once.
+  const stage = find(element, '.stage').style;
+  stage.setProperty('--_ground', toCss(ground));
+  stage.setProperty('--_text', toCss(readable(ink, ground)));
+  for (const [{ project, tint }, { style }] of holders) {
+    style.setProperty('--_color', project.color);
+    style.setProperty('--_tint', toCss(tint));
+    style.color = toCss(readable(tint, ground));
+    style.fontSize = `${labelSize(project.weight)}px`;
+  }
+  return { trough, ground };
+}

@@ -1,0 +1,101 @@
+import '../../src/index.js';
+import { fall, rise } from '../../src/model/envelope.js';
+import { distance } from '../../src/model/geometry.js';
+import { amplitudeAt, swingAt } from '../../src/model/wave.js';
+import { shapeOf } from '../../src/model/weight.js';
+import { cellSizeOf, gridFor } from '../../src/render/grid.js';
+import { figure, type Figure } from './figure.js';
+
+/** Long enough for a front to reach its end. */
+const GROWN = 200;
+
+function oneWave({ field, plot, caption, onInput }: Figure): void {
+  field.advance(GROWN);
+  onInput(({ wavelength, speed }) => {
+    field.setConfig({ wavelength, speed });
+    const shape = shapeOf(10, field);
+    const span = field.clientWidth / 2;
+    plot({ first: (x) => amplitudeAt(x * span, 1, shape.reach) * swingAt((x * span) / shape.wavelength, 'sine', shape.wavelength) });
+    caption(`This project is heavy, which tightens its rings: the crests are ${Math.round(shape.wavelength)} px apart.`);
+  });
+}
+
+function twoWaves({ field, plot, caption, onInput }: Figure): void {
+  field.advance(GROWN);
+  const show = (): void => {
+    const { wavelength, reach } = shapeOf(10, field);
+    const ring = { x: field.clientWidth / 2, y: field.clientHeight / 4 };
+    const distances = field.nodes.map((node) => distance(node, ring));
+    const [first, second] = distances.map(
+      (d) => (x: number) => amplitudeAt(d, 1, reach) * swingAt(3 * x - d / wavelength, 'sine', wavelength),
+    );
+    if (!second) return;
+    plot({ first, second, sum: (x) => first(x) + second(x) });
+    const lag = Math.abs(distances[0] - distances[1]) / wavelength;
+    const agreement = swingAt(lag, 'sine', wavelength);
+    const verdict = agreement > 0.5 ? 'in step, and add up: constructive' : agreement < -0.5 ? 'opposed, and cancel: destructive' : 'partly in step';
+    caption(`The paths to the ring differ by ${lag.toFixed(2)} wavelengths. The waves arrive ${verdict}. The bold line is their sum.`);
+  };
+  field.addEventListener('pointermove', (event) => event.buttons && show());
+  field.addEventListener('node-moved', show);
+  onInput(({ across }) => {
+    field.querySelectorAll('resonance-project')[1].at = `${across}% 68%`;
+    show();
+  });
+}
+
+function weight({ field, caption, onInput }: Figure): void {
+  onInput((values) => {
+    field.querySelector('resonance-project')!.weight = values.weight;
+    const { wavelength, reach, lifespan } = shapeOf(values.weight, field);
+    const life = lifespan === Infinity ? 'never fades' : `lasts ${lifespan.toFixed(1)} s`;
+    caption(`Rings ${Math.round(wavelength)} px apart, reaching ${Math.round(reach)} px. It ${life}.`);
+  });
+}
+
+function envelope({ field, plot, caption, onInput }: Figure): void {
+  const project = { name: 'Ripple', color: '#2f7fb0', weight: 5 };
+  onInput(({ moment, fadeBase }) => {
+    field.fadeBase = fadeBase;
+    const { lifespan } = shapeOf(project.weight, field);
+    const strength = (age: number): number => rise(age) * fall(age, lifespan);
+    const age = (moment / 100) * lifespan;
+    field.reset();
+    field.place({ project, age, x: field.clientWidth / 2, y: field.clientHeight / 2 });
+    plot({ first: (x) => strength(x * lifespan) }, moment / 100);
+    caption(`At ${age.toFixed(1)} of ${lifespan.toFixed(1)} seconds, its strength is ${Math.round(100 * strength(age))}%.`);
+  });
+}
+
+function drift({ field, caption, onInput }: Figure): void {
+  field.advance(GROWN);
+  onInput((values) => {
+    field.drift = values.drift;
+    caption(values.drift ? 'A project holds still while you point at it.' : 'Without drift the projects stay where they were put.');
+  });
+}
+
+function grid({ field, caption, onInput }: Figure): void {
+  onInput(({ quality }) => {
+    field.quality = (['low', 'medium', 'high'] as const)[quality - 1];
+    const cell = cellSizeOf(field.quality);
+    const { width, height } = gridFor({ width: field.clientWidth, height: field.clientHeight }, cell);
+    caption(`quality="${field.quality}": ${width} × ${height} = ${(width * height).toLocaleString('en')} cells for each frame.`);
+  });
+}
+
+oneWave(figure('one'));
+twoWaves(figure('two'));
+weight(figure('weight'));
+envelope(figure('envelope'));
+drift(figure('drift'));
+grid(figure('grid'));
+
+// A figure is about the projects it was given, so a click on its water adds none.
+for (const field of document.querySelectorAll('resonance-field')) {
+  field.addEventListener(
+    'click',
+    (event) => event.composedPath().some((target) => target instanceof HTMLButtonElement) || event.preventDefault(),
+    { capture: true },
+  );
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vite';
+
+// The demo site. The library itself is built by scripts/build.mjs.
+export default defineConfig({
+  root: 'demo',
+  // Relative addresses, so that the built site works under any path.
+  base: './',
+  appType: 'mpa',
+  build: {
+    outDir: '../site',
+    emptyOutDir: true,
+    rolldownOptions: { input: ['index', 'work', 'gallery', 'how-it-works'].map((page) => `demo/${page}.html`) },
+  },
+});

@@ -25,7 +25,8 @@ interface WordView extends Size {
 }
 
 function moveTo({ style }: HTMLElement, { x, y }: Point): void {
-  style.translate = `${x}px ${y}px`;
+  // Rounded, so that a label that keeps its place by its dot is not restyled.
+  style.translate = `${x.toFixed(2)}px ${y.toFixed(2)}px`;
 }
 
 /** Puts the links, labels, words and card in their places. It reads the layout only in `measureParts`. */

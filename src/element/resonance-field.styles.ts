@@ -84,8 +84,12 @@ export const styles = css`
     forced-color-adjust: none;
   }
 
-  .probe:empty {
+  /* Only here: an explicit inherit inside a node would restyle all of it whenever it moves. */
+  :host > .probe {
     background-color: inherit;
+  }
+
+  .probe:empty {
     border-color: var(--_color, var(--_ink)) var(--_trough);
     transition: 1ms;
     transition-property: color, background-color, border-top-color, border-left-color;
@@ -207,6 +211,11 @@ export const styles = css`
     text-decoration: none;
     -webkit-user-select: none;
     user-select: none;
+  }
+
+  /* On a layer of its own, a label glides between pixels. */
+  .drifting [part='node'] {
+    will-change: translate;
   }
 
   [draggable] {

@@ -29,7 +29,7 @@ export function createView(state: State, display: Display): () => TemplateResult
       <i class="probe"></i>
       <i class="probe"><i class="resolver"></i></i>
       <div
-        class="stage ${projects.length ? 'ready' : ''} ${still ? '' : 'playing'}"
+        class="stage ${projects.length ? 'ready' : ''} ${still ? '' : 'playing'} ${field.tuning.drift ? 'drifting' : ''}"
         role="group"
         aria-label=${element.ariaLabel ?? nothing}
         aria-labelledby=${element.ariaLabel ? nothing : 'name'}
@@ -40,9 +40,9 @@ export function createView(state: State, display: Display): () => TemplateResult
           ${field.words.map((word) => html`<span part="meeting" dir="auto">${word.text}</span>`)}
         </div>
         <div part="content"><slot></slot></div>
-        <button part="chip" ?hidden=${!projects.length} @click=${placing.onChipClick}>
-          <slot name="chip">${isTouch() ? 'Tap' : 'Click'} to add a project</slot>
-        </button>
+        <button part="chip" ?hidden=${!projects.length} @click=${placing.onChipClick}
+          ><slot name="chip">${isTouch() ? 'Tap' : 'Click'} to add a project</slot></button
+        >
         <div class="nodes"></div>
         <div class="footer">
           <div part="tagline"><slot name="tagline"></slot></div>

@@ -20,6 +20,8 @@ const SQUARE = 2;
 
 const FRONT_SOFTNESS: f32 = 4;
 const JUMP_SOFTNESS: f32 = 8;
+/** The distance at which spreading alone halves a wave. */
+const HALVING: f32 = 1 / 0.006;
 
 @inline function all(value: f32): v128 {
   return f32x4.splat(value);
@@ -33,23 +35,18 @@ const JUMP_SOFTNESS: f32 = 8;
   v128.store(address, f32x4.add(v128.load(address), value));
 }
 
-/** sin(π/2 · v) for v from −1 to 1, within 0.0001. */
-@inline function quarterSine(v: v128): v128 {
-  const square = f32x4.mul(v, v);
-  return f32x4.mul(v, multiplyAdd(multiplyAdd(square, all(0.07186), all(-0.64211)), square, all(1.57032)));
+/** sin(2πv) for v from −¼ to ¼, within 0.005: under half a step of 8-bit colour. */
+@inline function sine(v: v128): v128 {
+  return f32x4.mul(v, multiplyAdd(f32x4.mul(v, v), all(-35.356), all(6.1923)));
 }
 
-@inline function softSign(v: v128): v128 {
-  return quarterSine(f32x4.pmax(f32x4.pmin(v, all(1)), all(-1)));
-}
-
-@inline function swingAt(cycles: v128, waveform: i32, steepness: v128): v128 {
-  const offset = f32x4.sub(cycles, f32x4.nearest(cycles));
-  const triangle = multiplyAdd(f32x4.abs(offset), all(-4), all(1));
-  if (waveform == SINE) return quarterSine(triangle);
-  if (waveform == TRIANGLE) return triangle;
-  if (waveform == SQUARE) return softSign(f32x4.mul(triangle, steepness));
-  return multiplyAdd(offset, all(-2), softSign(f32x4.mul(f32x4.mul(offset, all(4)), steepness)));
+/** `offset` is the distance behind the nearest crest, from −½ to ½ of a wavelength. */
+@inline function swingAt(offset: v128, waveform: i32, steepness: v128): v128 {
+  const ramp = f32x4.sub(all(0.25), f32x4.abs(offset));
+  if (waveform == SINE) return sine(ramp);
+  if (waveform == TRIANGLE) return f32x4.mul(ramp, all(4));
+  const jump = sine(f32x4.pmax(f32x4.pmin(f32x4.mul(waveform == SQUARE ? ramp : offset, steepness), all(0.25)), all(-0.25)));
+  return waveform == SQUARE ? jump : multiplyAdd(offset, all(-2), jump);
 }
 
 /** Rounds values from 0 to 255 into the low byte of each lane, faster than a conversion would. */
@@ -67,28 +64,35 @@ const JUMP_SOFTNESS: f32 = 8;
   const firstGroup = max(0, <i32>((x - halfChord) / cell)) >> 2;
   const lastGroup = min(columns - 1, <i32>((x + halfChord) / cell)) >> 2;
 
+  // From here on lengths are in wavelengths, which saves the loop a multiplication.
   const wavelength = load<f32>(wave, 8);
-  const strength = load<f32>(wave, 24);
   const phase = all(load<f32>(wave, 12));
-  const cyclesPerPixel = all(-1 / wavelength);
   const steepness = all(max<f32>(1, wavelength / (2 * JUMP_SOFTNESS)));
-  const slope = -strength / load<f32>(wave, 16);
-  // The soft front is a second, steeper line, which cuts the first just before the front.
-  const frontSlope = (strength + slope * (front - FRONT_SOFTNESS)) / FRONT_SOFTNESS;
+  // (1 − d / reach) / (1 + d / HALVING) is also gain / (d + HALVING) − floor, which takes fewer steps.
+  const reach = load<f32>(wave, 16);
+  const floor = (load<f32>(wave, 24) * HALVING) / reach;
+  const gain = floor * (reach + HALVING);
+  // The soft front is a steep line that cuts that curve just before the front.
+  const frontSlope = (gain / (front - FRONT_SOFTNESS + HALVING) - floor) / FRONT_SOFTNESS;
+  const floors = all(floor);
+  const gains = all(gain / wavelength);
+  const halving = all(HALVING / wavelength);
+  const fronts = all(front / wavelength);
+  const frontSlopes = all(frontSlope * wavelength);
   const red = all(load<f32>(wave, 32));
   const green = all(load<f32>(wave, 36));
   const blue = all(load<f32>(wave, 40));
+  const dySquared = all((dy / wavelength) * (dy / wavelength));
+  const stride = all((4 * cell) / wavelength);
 
-  let dx = multiplyAdd(f32x4(0.5, 1.5, 2.5, 3.5), all(cell), all(<f32>firstGroup * 4 * cell - x));
+  let dx = multiplyAdd(f32x4(0.125, 0.375, 0.625, 0.875), stride, all((<f32>firstGroup * 4 * cell - x) / wavelength));
   const end = SUMS_START + lastGroup * GROUP_BYTES;
   for (let sums = SUMS_START + firstGroup * GROUP_BYTES; sums <= end; sums += GROUP_BYTES) {
-    const d = f32x4.sqrt(multiplyAdd(dx, dx, all(dy * dy)));
-    const envelope = f32x4.pmin(
-      multiplyAdd(d, all(slope), all(strength)),
-      f32x4.mul(f32x4.sub(all(front), d), all(frontSlope)),
-    );
-    const amplitude = f32x4.div(f32x4.pmax(envelope, all(0)), multiplyAdd(d, all(0.006), all(1)));
-    const height = f32x4.mul(amplitude, swingAt(multiplyAdd(d, cyclesPerPixel, phase), waveform, steepness));
+    const d = f32x4.sqrt(multiplyAdd(dx, dx, dySquared));
+    const falloff = f32x4.sub(f32x4.div(gains, f32x4.add(d, halving)), floors);
+    const amplitude = f32x4.pmax(f32x4.pmin(falloff, f32x4.mul(f32x4.sub(fronts, d), frontSlopes)), all(0));
+    const cycles = f32x4.sub(phase, d);
+    const height = f32x4.mul(amplitude, swingAt(f32x4.sub(cycles, f32x4.nearest(cycles)), waveform, steepness));
     addTo(sums + HEIGHT, height);
     addTo(sums + PRESENCE, amplitude);
     let share = amplitude;
@@ -101,7 +105,7 @@ const JUMP_SOFTNESS: f32 = 8;
     addTo(sums + RED, f32x4.mul(share, red));
     addTo(sums + GREEN, f32x4.mul(share, green));
     addTo(sums + BLUE, f32x4.mul(share, blue));
-    dx = f32x4.add(dx, all(4 * cell));
+    dx = f32x4.add(dx, stride);
   }
 }
 
@@ -148,9 +152,7 @@ export function draw(
     memory.fill(SUMS_START, 0, sumBytes);
     const y = (<f32>row + 0.5) * cellHeight;
     for (let wave: i32 = 0; wave < waveCount * WAVE_BYTES; wave += WAVE_BYTES) {
-      // The defaults get a copy of the loop to themselves, free of branches.
-      if (waveform == SINE && !vivid) addWave(wave, y, columns, cellWidth, SINE, false);
-      else addWave(wave, y, columns, cellWidth, waveform, vivid);
+      addWave(wave, y, columns, cellWidth, waveform, vivid);
     }
     let pixel = pixels + 4 * row * columns;
     for (let sums = SUMS_START; sums < SUMS_START + sumBytes; sums += GROUP_BYTES, heights += 16, pixel += 16) {

@@ -27,6 +27,8 @@ document.querySelectorAll('.live').forEach(showMarkup);
 for (const field of document.querySelectorAll('resonance-field')) field.advance(field.autoplace ? 14 : 10);
 
 document.querySelector('#save-poster')!.addEventListener('click', async () => {
-  const blob = await document.querySelector<HTMLElementTagNameMap['resonance-field']>('#poster')!.toBlob({ width: 2400 });
+  const blob = await document
+    .querySelector<HTMLElementTagNameMap['resonance-field']>('#poster')!
+    .toBlob({ width: 2400 });
   Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: 'poster.png' }).click();
 });

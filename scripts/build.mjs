@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { compact } from './build/compact.mjs';
 import { buildKernel } from './build/kernel.mjs';
 import { minifyTemplates } from './build/minify-templates.mjs';
-import { publicNames } from './build/public-names.mjs';
+import { privateNames } from './build/private-names.mjs';
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
@@ -16,7 +16,9 @@ const buildModules = () =>
       minify: false,
       lib: {
         formats: ['es'],
-        entry: ['index', 'element/index', 'frameworks/react', 'frameworks/vue', 'frameworks/svelte'].map((name) => `src/${name}.ts`),
+        entry: ['index', 'element/index', 'frameworks/react', 'frameworks/vue', 'frameworks/svelte'].map(
+          (name) => `src/${name}.ts`,
+        ),
       },
       rolldownOptions: {
         external: /^(lit|react)(\/|$)/,
@@ -27,15 +29,16 @@ const buildModules = () =>
     },
   });
 
-const buildDropIn = (entry, fileName, reserved) =>
+const buildDropIn = (entry, fileName, shortenable) =>
   build({
     ...shared,
-    plugins: [minifyTemplates(), compact(reserved)],
+    plugins: [minifyTemplates(), compact(shortenable)],
     resolve: { alias: [{ find: /^\.\/(base|load-author)\.js$/, replacement: './$1.drop-in.js' }] },
     build: {
       target: 'es2022',
       emptyOutDir: false,
       minify: false,
+      rolldownOptions: { checks: { pluginTimings: false } },
       lib: { formats: ['iife'], name: 'unused', entry, fileName: () => fileName },
     },
   });
@@ -43,5 +46,5 @@ const buildDropIn = (entry, fileName, reserved) =>
 await buildKernel();
 await buildModules();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-await buildDropIn('src/drop-in.ts', 'resonance-field.min.js', publicNames());
+await buildDropIn('src/drop-in.ts', 'resonance-field.min.js', privateNames());
 await buildDropIn('src/author/drop-in.ts', 'resonance-field-author.min.js');

@@ -39,7 +39,8 @@ export function figure(id: string): Figure {
     },
     onInput(update): void {
       const read = (): void => {
-        for (const slider of sliders) slider.nextElementSibling!.textContent = `${slider.value} ${slider.dataset.unit ?? ''}`;
+        for (const slider of sliders)
+          slider.nextElementSibling!.textContent = `${slider.value} ${slider.dataset.unit ?? ''}`;
         update(Object.fromEntries(sliders.map((slider) => [slider.name, slider.valueAsNumber])));
       };
       root.addEventListener('input', read);

@@ -15,8 +15,10 @@ function oneWave({ field, plot, caption, onInput }: Figure): void {
     field.setConfig({ wavelength, speed });
     const shape = shapeOf(10, field);
     const span = field.clientWidth / 2;
-    plot({ first: (x) => amplitudeAt(x * span, 1, shape.reach) * swingAt((x * span) / shape.wavelength, 'sine', shape.wavelength) });
-    caption(`This project is heavy, which tightens its rings: the crests are ${Math.round(shape.wavelength)} px apart.`);
+    plot({ first: (x) => amplitudeAt(x * span, 1, shape.reach) * swingAt((x * span) / shape.wavelength) });
+    caption(
+      `This project is heavy, which tightens its rings: the crests are ${Math.round(shape.wavelength)} px apart.`,
+    );
   });
 }
 
@@ -27,14 +29,21 @@ function twoWaves({ field, plot, caption, onInput }: Figure): void {
     const ring = { x: field.clientWidth / 2, y: field.clientHeight / 4 };
     const distances = field.nodes.map((node) => distance(node, ring));
     const [first, second] = distances.map(
-      (d) => (x: number) => amplitudeAt(d, 1, reach) * swingAt(3 * x - d / wavelength, 'sine', wavelength),
+      (d) => (x: number) => amplitudeAt(d, 1, reach) * swingAt(3 * x - d / wavelength),
     );
     if (!second) return;
     plot({ first, second, sum: (x) => first(x) + second(x) });
     const lag = Math.abs(distances[0] - distances[1]) / wavelength;
-    const agreement = swingAt(lag, 'sine', wavelength);
-    const verdict = agreement > 0.5 ? 'in step, and add up: constructive' : agreement < -0.5 ? 'opposed, and cancel: destructive' : 'partly in step';
-    caption(`The paths to the ring differ by ${lag.toFixed(2)} wavelengths. The waves arrive ${verdict}. The bold line is their sum.`);
+    const agreement = swingAt(lag);
+    const verdict =
+      agreement > 0.5
+        ? 'in step, and add up: constructive'
+        : agreement < -0.5
+          ? 'opposed, and cancel: destructive'
+          : 'partly in step';
+    caption(
+      `The paths to the ring differ by ${lag.toFixed(2)} wavelengths. The waves arrive ${verdict}. The bold line is their sum.`,
+    );
   };
   field.addEventListener('pointermove', (event) => event.buttons && show());
   field.addEventListener('node-moved', show);
@@ -63,7 +72,9 @@ function envelope({ field, plot, caption, onInput }: Figure): void {
     field.reset();
     field.place({ project, age, x: field.clientWidth / 2, y: field.clientHeight / 2 });
     plot({ first: (x) => strength(x * lifespan) }, moment / 100);
-    caption(`At ${age.toFixed(1)} of ${lifespan.toFixed(1)} seconds, its strength is ${Math.round(100 * strength(age))}%.`);
+    caption(
+      `At ${age.toFixed(1)} of ${lifespan.toFixed(1)} seconds, its strength is ${Math.round(100 * strength(age))}%.`,
+    );
   });
 }
 
@@ -71,7 +82,11 @@ function drift({ field, caption, onInput }: Figure): void {
   field.advance(GROWN);
   onInput((values) => {
     field.drift = values.drift;
-    caption(values.drift ? 'A project holds still while you point at it.' : 'Without drift the projects stay where they were put.');
+    caption(
+      values.drift
+        ? 'A project holds still while you point at it.'
+        : 'Without drift the projects stay where they were put.',
+    );
   });
 }
 
@@ -80,7 +95,9 @@ function grid({ field, caption, onInput }: Figure): void {
     field.quality = (['low', 'medium', 'high'] as const)[quality - 1];
     const cell = cellSizeOf(field.quality);
     const { width, height } = gridFor({ width: field.clientWidth, height: field.clientHeight }, cell);
-    caption(`quality="${field.quality}": ${width} × ${height} = ${(width * height).toLocaleString('en')} cells for each frame.`);
+    caption(
+      `quality="${field.quality}": ${width} × ${height} = ${(width * height).toLocaleString('en')} cells for each frame.`,
+    );
   });
 }
 

@@ -5,10 +5,23 @@ import asc from 'assemblyscript/asc';
 export async function buildKernel() {
   let binary;
   const { error, stderr } = await asc.main(
-    ['src/render/assembly/kernel.ts', '-o', 'kernel.wasm', '-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
+    [
+      'src/render/assembly/kernel.ts',
+      '-o',
+      'kernel.wasm',
+      '-O3',
+      '--enable',
+      'simd',
+      '--runtime',
+      'stub',
+      '--noAssert',
+    ],
     { writeFile: (_name, contents) => void (binary = contents) },
   );
   if (error) throw new Error(stderr.toString());
-  const text = [...binary].map((byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
-  await writeFile('src/render/kernel-binary.js', `export const KERNEL_BINARY = '${text}';\n`);
+  // Hex gzips better than base64, which hides the bytes' repeats.
+  await writeFile(
+    'src/render/kernel-binary.js',
+    `export const KERNEL_HEX = '${Buffer.from(binary).toString('hex')}';\n`,
+  );
 }

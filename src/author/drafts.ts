@@ -31,7 +31,9 @@ function parseDraft(text: string): Draft | DraftProblem {
     if (typeof version === 'number' && version > 1) return 'newer';
     if (version !== 1 || !isObject(published) || !isObject(edits)) return 'corrupt';
     const { projects = [] } = edits;
-    return Array.isArray(projects) && projects.every(isObject) ? ({ version, published, edits } as unknown as Draft) : 'corrupt';
+    return Array.isArray(projects) && projects.every(isObject)
+      ? ({ version, published, edits } as unknown as Draft)
+      : 'corrupt';
   } catch {
     return 'corrupt';
   }

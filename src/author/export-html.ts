@@ -65,7 +65,9 @@ export function exportHtml(field: ResonanceField): string {
     toAttribute(key, config[key]),
   ]);
   // `author` is not copied: "on" would show the panel to every visitor.
-  const others: Attributes = [...field.attributes].filter(({ name }) => !OWN_ATTRIBUTES.has(name)).map(({ name, value }) => [name, value]);
+  const others: Attributes = [...field.attributes]
+    .filter(({ name }) => !OWN_ATTRIBUTES.has(name))
+    .map(({ name, value }) => [name, value]);
   return [
     scriptTag(field),
     `<resonance-field${attributeText([...tuning, ...others])}>`,

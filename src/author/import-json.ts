@@ -22,12 +22,15 @@ export function importJson(text: string): Imported {
   if (!data) return { notes };
 
   const version = Number(Object.entries(data).find(([key]) => plainKey(key) === 'version')?.[1]);
-  if (version > 1) return { notes: [`It has format version ${version}, which is newer than this script reads. Update the script.`] };
+  if (version > 1)
+    return { notes: [`It has format version ${version}, which is newer than this script reads. Update the script.`] };
 
   const entries = configEntries(data);
   const isProjects = Array.isArray(data) || Object.keys(data).some((key) => /^(name|title|label)$/.test(plainKey(key)));
   const edits: Record<string, unknown> = {};
-  for (const [key, value] of isProjects && !entries.some(([name]) => name === 'projects') ? [['projects', data] as const] : entries) {
+  for (const [key, value] of isProjects && !entries.some(([name]) => name === 'projects')
+    ? [['projects', data] as const]
+    : entries) {
     if (key === 'projects') {
       const noted = notes.length;
       const projects = readProjects(value ?? [], warn);

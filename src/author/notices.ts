@@ -21,12 +21,14 @@ export function draftNotices(session: Session): TemplateResult {
       </p>
       <button aria-disabled=${!hasDraft} @click=${(): unknown => hasDraft && session.restorePage()}>Restore page values</button>
     </div>
-    ${problem
-      ? html`<div class="notice" role="alert">
+    ${
+      problem
+        ? html`<div class="notice" role="alert">
           <p>${PROBLEMS[problem]}</p>
           ${problem === 'no-storage' ? nothing : html`<button @click=${(): void => session.overwriteDraft()}>Overwrite it</button>`}
         </div>`
-      : nothing}
+        : nothing
+    }
   `;
 }
 

@@ -126,7 +126,8 @@ export class AuthorPanel extends LitElement {
     observer.observe(field, { attributes: true, childList: true, characterData: true, subtree: true });
     signal.addEventListener('abort', () => observer.disconnect());
     for (const type of FIELD_EVENTS) field.addEventListener(type, refresh, { signal });
-    for (const type of ['pointerdown', 'focusin']) field.addEventListener(type, () => this.#select(session), { signal });
+    for (const type of ['pointerdown', 'focusin'])
+      field.addEventListener(type, () => this.#select(session), { signal });
     field.closest('dialog')?.addEventListener('close', () => this.#select(this.#current), { signal });
     this.#sessions.set(field, { session, name, listening });
     this.#select(this.#current ?? session);

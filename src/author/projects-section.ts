@@ -60,7 +60,8 @@ export class ProjectsSection {
     const name = nameOf(row);
     const weight = project?.weight ?? WEIGHT.default;
     const lifespan = lifespanText(shapeOf(weight, session.field).lifespan);
-    const change = (key: keyof Row) => (event: Event) => changeProject(session, index, key, (event.target as HTMLInputElement).value);
+    const change = (key: keyof Row) => (event: Event) =>
+      changeProject(session, index, key, (event.target as HTMLInputElement).value);
     const move = (to: number, button: string) => (): void => {
       if (to < 0 || to >= count) return;
       reorderProject(session, index, to);
@@ -103,9 +104,11 @@ export class ProjectsSection {
             ([key, label, example]) => html`
               <label class="line">
                 <span>${label}</span>
-                ${key === 'description'
-                  ? html`<textarea rows="2" dir="auto" placeholder=${example} .value=${live(`${row[key] ?? ''}`)} @input=${change(key)}></textarea>`
-                  : html`<input type="text" placeholder=${example} .value=${live(`${row[key] ?? ''}`)} @input=${change(key)} />`}
+                ${
+                  key === 'description'
+                    ? html`<textarea rows="2" dir="auto" placeholder=${example} .value=${live(`${row[key] ?? ''}`)} @input=${change(key)}></textarea>`
+                    : html`<input type="text" placeholder=${example} .value=${live(`${row[key] ?? ''}`)} @input=${change(key)} />`
+                }
               </label>
             `,
           )}

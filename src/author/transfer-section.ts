@@ -46,7 +46,8 @@ export class TransferSection {
 
   render(session: Session): TemplateResult {
     const { field } = session;
-    const saveJson = (): void => download(new Blob([exportJson(field)], { type: 'application/json' }), 'resonance-field.json');
+    const saveJson = (): void =>
+      download(new Blob([exportJson(field)], { type: 'application/json' }), 'resonance-field.json');
     const importPasted = (): void => {
       this.#take(session, importJson(this.#panel.renderRoot.querySelector<HTMLTextAreaElement>('#pasted')!.value));
     };

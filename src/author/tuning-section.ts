@@ -97,7 +97,8 @@ function control(session: Session, key: ConfigKey): TemplateResult {
 
 export function tuningSection(session: Session): TemplateResult {
   const { field } = session;
-  const isInUse = (look: Look): boolean => Object.entries(look).every(([key, value]) => field[key as keyof Look] === value);
+  const isInUse = (look: Look): boolean =>
+    Object.entries(look).every(([key, value]) => field[key as keyof Look] === value);
   const sliders = CONFIG_KEYS.filter((key) => 'min' in TUNING[key]);
   return html`
     <div class="presets" role="group" aria-label="Presets">

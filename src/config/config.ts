@@ -17,7 +17,11 @@ export type ConfigInput = { [Key in TuningKey]?: Tuning[Key] | null } & { versio
 export const CONFIG_KEYS = TUNING_KEYS.filter((key): key is ConfigKey => key !== 'author');
 
 export const toConfig = (tuning: Tuning, projects: readonly Project[]): Config =>
-  structuredClone({ version: 1, ...Object.fromEntries(CONFIG_KEYS.map((key) => [key, tuning[key]])), projects }) as Config;
+  structuredClone({
+    version: 1,
+    ...Object.fromEntries(CONFIG_KEYS.map((key) => [key, tuning[key]])),
+    projects,
+  }) as Config;
 
 /** The entries of an untidy config that the field knows, under their proper keys. */
 export const configEntries = (config: object): [TuningKey | 'projects', unknown][] =>

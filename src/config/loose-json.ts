@@ -15,14 +15,15 @@ const TOKEN =
 const strictString = (token: string): string =>
   `"${token
     .slice(1, -1)
-    .replace(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|\\(['‘’“”])|(["\\]|\p{Cc})/gu, (escape, quoted?: string, raw?: string) =>
-      raw ? JSON.stringify(raw).slice(1, -1) : (quoted ?? escape),
+    .replace(
+      /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|\\(['‘’“”])|(["\\]|\p{Cc})/gu,
+      (escape, quoted?: string, raw?: string) => (raw ? JSON.stringify(raw).slice(1, -1) : (quoted ?? escape)),
     )}"`;
 
 /** Rewrites what people type for JSON as strict JSON. It never completes text that is cut off. */
 function toStrictJson(text: string): string {
   const tokens: string[] = [];
-  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < text.length; ) {
+  for (TOKEN.lastIndex = 0; TOKEN.lastIndex < text.length;) {
     // No token here makes this throw, as JSON.parse would.
     const [, string, other] = TOKEN.exec(text)!;
     if (string || other) tokens.push(string ? strictString(string) : other);

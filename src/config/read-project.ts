@@ -39,38 +39,51 @@ export function readProject(row: unknown, index: number, warn: Warn): Project | 
   for (const [key, value] of Object.entries(isObject(row) ? row : { name: row })) {
     // `false` is what `condition && value` leaves in a template.
     const text = value === false ? '' : toText(value);
-    if (text) values.set(plainKey(key), text === String({}) && !/^(at|colou?r|weight)$/i.test(key) ? '' : text);
+    if (text) values.set(plainKey(key), text);
   }
   const valueOf = (...keys: string[]): string => keys.map((key) => values.get(key)).find(Boolean) ?? '';
+  const textOf = (...keys: string[]): string => {
+    if (!valueOf(...keys).includes(String({}))) return valueOf(...keys);
+    warn('invalid-json', `The ${keys[0]} of project ${index + 1} is an object and is left out. Give text.`);
+    return '';
+  };
 
-  const name = oneLine(valueOf('name', 'title', 'label'));
+  const name = oneLine(textOf('name', 'title', 'label'));
   if (!name) {
     if (values.size) warn('missing-name', `Project ${index + 1} has no name and is left out. Give it a name.`);
     return null;
   }
 
   const subject = (key: string): string => `The ${key} of ${quote(name)}`;
-  const tags = readTags(valueOf('tags'));
+  const tags = readTags(textOf('tags'));
   const typedColor = valueOf('color', 'colour');
   const color = typedColor && readColor(typedColor);
   if (color === null) {
-    warn('invalid-color', `${subject('color')} is ${quote(typedColor)}, so a palette colour is used. Give a CSS colour such as #3a7ca5.`);
+    warn(
+      'invalid-color',
+      `${subject('color')} is ${quote(typedColor)}, so a palette colour is used. Give a CSS colour such as #3a7ca5.`,
+    );
   }
   const at = readPosition(valueOf('at'));
   if (!at && valueOf('at')) {
-    warn('invalid-position', `${subject('position (at)')} is ${quote(valueOf('at'))}, so it waits for a click. Give two percentages such as "30% 40%".`);
+    warn(
+      'invalid-position',
+      `${subject('position (at)')} is ${quote(valueOf('at'))}, so it waits for a click. Give two percentages such as "30% 40%".`,
+    );
   }
 
   return Object.freeze({
     name,
-    url: readUrl(valueOf('url', 'href', 'link'), LINK_SCHEMES, subject('url'), warn),
+    url: readUrl(textOf('url', 'href', 'link'), LINK_SCHEMES, subject('url'), warn),
     color: color || paletteColor(name, tags),
-    weight: readNumber(valueOf('weight'), WEIGHT, (problem) => warn('invalid-weight', `${subject('weight')} ${problem}`)),
+    weight: readNumber(valueOf('weight'), WEIGHT, (problem) =>
+      warn('invalid-weight', `${subject('weight')} ${problem}`),
+    ),
     at,
-    target: valueOf('target') || null,
-    id: valueOf('id') || null,
+    target: textOf('target') || null,
+    id: textOf('id') || null,
     tags: Object.freeze(tags),
-    description: valueOf('description') || null,
-    image: readUrl(valueOf('image'), IMAGE_SCHEMES, subject('image'), warn),
+    description: textOf('description') || null,
+    image: readUrl(textOf('image'), IMAGE_SCHEMES, subject('image'), warn),
   });
 }

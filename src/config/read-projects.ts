@@ -24,9 +24,9 @@ function refuseJson(input: unknown, warn: Warn): undefined {
 /** The object or array in untidy JSON text. `undefined`, with a warning, if there is none. */
 export function readJson(text: string, warn: Warn): object | undefined {
   if (text.length > MAX_JSON_BYTES || new Blob([text]).size > MAX_JSON_BYTES) return refuseSize(warn);
-  const data = parseLooseJson(text);
+  let data = parseLooseJson(text);
   // Templates often encode text that is JSON already.
-  if (typeof data === 'string') return readJson(data, warn);
+  if (typeof data === 'string') data = parseLooseJson(data);
   return isObject(data) ? data : refuseJson(text, warn);
 }
 

@@ -33,4 +33,6 @@ export function readTuningValue(key: TuningKey, attribute: string | null, warn: 
 }
 
 export const readTuning = (attributeOf: (key: TuningKey) => string | null, warn: Warn): Tuning =>
-  Object.fromEntries(TUNING_KEYS.map((key) => [key, readTuningValue(key, attributeOf(key), warn)])) as unknown as Tuning;
+  Object.fromEntries(
+    TUNING_KEYS.map((key) => [key, readTuningValue(key, attributeOf(key), warn)]),
+  ) as unknown as Tuning;

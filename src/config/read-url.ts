@@ -21,7 +21,10 @@ export function readUrl(text: string, schemes: RegExp, subject: string, warn: Wa
   const [firstSegment] = text.split(/[/?#]/, 1);
   if (HOST_NAME.test(firstSegment) && !FILE_NAME.test(firstSegment)) {
     const scheme = text.includes('@') ? 'mailto:' : 'https://';
-    warn('ambiguous-url', `${subject} is ${quote(text)}, which is taken as a path on this site. If it is not, start it with ${scheme}`);
+    warn(
+      'ambiguous-url',
+      `${subject} is ${quote(text)}, which is taken as a path on this site. If it is not, start it with ${scheme}`,
+    );
   }
   return text || null;
 }

@@ -2,7 +2,7 @@
 interface WarningCodes {
   /** A field attribute is out of range (clamped), or not a number or keyword (the default is used). */
   'invalid-attribute': never;
-  /** The `projects` JSON is cut off or unreadable. The last good list stays, else the child tags serve. */
+  /** The `projects` JSON is cut off or unreadable. The last good list stays, else the child tags serve. Also: a value that should be text is an object, and is left out. */
   'invalid-json': never;
   /** More than 2,000 projects, or more than 1 MB of JSON. The last good list stays. */
   'too-large': never;

@@ -24,7 +24,8 @@ export function createAttention(state: State): Attention {
   let dismissed: FieldNode | undefined;
   let firstTapped: FieldNode | undefined | false;
 
-  const hasCard: Attention['hasCard'] = ({ description, image }) => !!(description || (image && !brokenImages.has(image)));
+  const hasCard: Attention['hasCard'] = ({ description, image }) =>
+    !!(description || (image && !brokenImages.has(image)));
 
   const showCard: Attention['showCard'] = (node) => {
     const carded = node && hasCard(node.project) ? node : undefined;
@@ -76,5 +77,11 @@ export function createAttention(state: State): Attention {
     },
   );
 
-  return { brokenImages, onPointerOrFocus, hasCard, showCard, tapShowsCard: (node) => node === firstTapped && hasCard(node.project) };
+  return {
+    brokenImages,
+    onPointerOrFocus,
+    hasCard,
+    showCard,
+    tapShowsCard: (node) => node === firstTapped && hasCard(node.project),
+  };
 }

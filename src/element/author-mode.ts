@@ -12,7 +12,10 @@ export function watchAuthorMode({ element, field, warnForGood }: State): void {
       panel = await loadAuthor();
       if (isWanted) panel.attach(element);
     } catch (error) {
-      warnForGood('author-unavailable', `The author panel cannot open: ${toText(error)}. Put its file beside the field's script.`);
+      warnForGood(
+        'author-unavailable',
+        `The author panel cannot open: ${toText(error)}. Put its file beside the field's script.`,
+      );
       element.requestUpdate();
     }
   };

@@ -5,7 +5,7 @@ import { render } from 'lit/html.js';
 
 export const css = ([cssText]: TemplateStringsArray): { cssText: string } => ({ cssText });
 
-export class LitElement extends ((globalThis.HTMLElement ?? Object) as typeof HTMLElement) {
+export class LitElement extends HTMLElement {
   hasUpdated = false;
   isUpdatePending = true;
   #controllers: ReactiveController[] = [];

@@ -12,7 +12,8 @@ export function watchChildren(host: LitElement, changed: () => void): () => void
   let observer: MutationObserver | undefined;
 
   // A script that animates a headline writes its style on every frame.
-  const notice = (records?: MutationRecord[]): unknown => records?.some((record) => record.attributeName !== 'style') && changed();
+  const notice = (records?: MutationRecord[]): unknown =>
+    records?.some((record) => record.attributeName !== 'style') && changed();
 
   const observeAll = (): void => {
     observer!.disconnect();

@@ -19,7 +19,11 @@ export interface Clock {
 }
 
 /** `draw` gets the seconds since the frame before, or 0 for an exact picture. */
-export function createClock({ element, field, sendEvents }: State, hasArea: () => boolean, draw: (elapsed: number) => void): Clock {
+export function createClock(
+  { element, field, sendEvents }: State,
+  hasArea: () => boolean,
+  draw: (elapsed: number) => void,
+): Clock {
   let view: (Window & ZoneGlobal) | undefined;
   let inView = true;
   let request = 0;

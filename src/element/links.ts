@@ -32,12 +32,14 @@ export function createLinks(state: State, display: Display, placing: Placing): L
     display.invalidate();
   });
 
-  const targetOf = (project: Project): string | typeof nothing => (project.url && (project.target ?? field.tuning.target)) ?? nothing;
+  const targetOf = (project: Project): string | typeof nothing =>
+    (project.url && (project.target ?? field.tuning.target)) ?? nothing;
 
   const open = (event: MouseEvent, project: Project, node?: FieldNode): void => {
     // These ask the browser for a new tab, a window or a download, which a router must not take over.
     if (project.url && (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey)) return;
-    if (!state.dispatch('node-open', { node: node?.snapshot() ?? null, project, url: project.url })) event.preventDefault();
+    if (!state.dispatch('node-open', { node: node?.snapshot() ?? null, project, url: project.url }))
+      event.preventDefault();
   };
 
   const cardTemplate = ({ image, description }: Project): TemplateResult => {

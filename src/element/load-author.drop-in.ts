@@ -7,12 +7,14 @@ interface TrustedTypesGlobal {
 }
 
 /** Known only while this file first runs, and only if it is not a module. */
-const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
+const ownScript = document.currentScript as HTMLScriptElement | null;
 
 /** `import()` needs CORS, which a `file://` page and some file hosts do not give. */
 const addScript = (url: string): Promise<unknown> =>
   new Promise((resolve, reject) => {
-    const policy = (window as TrustedTypesGlobal).trustedTypes?.createPolicy('resonance-field', { createScriptURL: () => url });
+    const policy = (window as TrustedTypesGlobal).trustedTypes?.createPolicy('resonance-field', {
+      createScriptURL: () => url,
+    });
     const script = document.createElement('script');
     script.src = policy?.createScriptURL(url) ?? url;
     script.nonce = ownScript!.nonce;

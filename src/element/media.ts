@@ -11,7 +11,10 @@ export function watchMedia(state: State): () => boolean {
 
   whileConnected(state.element, ({ ownWindow, listen }) => {
     const update = (): void => {
-      if (motion.matches !== reducesMotion) state.calm = reducesMotion = motion.matches;
+      if (motion.matches !== reducesMotion) {
+        state.calm = reducesMotion = motion.matches;
+        for (const node of state.field.nodes) node.isComplete ||= reducesMotion;
+      }
       state.element.requestUpdate();
     };
     const watch = (feature: string, changed = update): MediaQueryList => {

@@ -58,7 +58,8 @@ export function createMoving({ element, field, queueEvent, sendEvents }: State, 
     },
 
     onKeyDown(event, node): void {
-      const step = (key: string): number => (event.key !== `Arrow${key}` ? 0 : event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP);
+      const step = (key: string): number =>
+        event.key !== `Arrow${key}` ? 0 : event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP;
       const across = step('Right') - step('Left');
       const down = step('Down') - step('Up');
       if (!field.tuning.movable || !(across || down) || event.ctrlKey || event.metaKey || event.altKey) return;

@@ -51,10 +51,12 @@ export function createOverlay({ element, field, holders }: State): Overlay {
   const boxesOf = (selector: string): Box[] => {
     const toField = viewportToField(element, field.size);
     const parts = findAll(element, selector).map((part) => part.getBoundingClientRect());
-    return [...parts, ...contentRectangles(element, `${CONTROLS},img,svg`)]
-      .map((rectangle) => boundsOf(cornersOf(rectangle).map(toField)))
-      // A picture that fills the field is a backdrop: there is no keeping clear of it.
-      .filter((box) => box.width && (box.width < field.size.width || box.height < field.size.height));
+    return (
+      [...parts, ...contentRectangles(element, `${CONTROLS},img,svg`)]
+        .map((rectangle) => boundsOf(cornersOf(rectangle).map(toField)))
+        // A picture that fills the field is a backdrop: there is no keeping clear of it.
+        .filter((box) => box.width && (box.width < field.size.width || box.height < field.size.height))
+    );
   };
 
   const nodeViews = (): NodeView[] => views.filter(({ dot }) => !dot.leaving);

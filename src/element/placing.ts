@@ -37,7 +37,11 @@ export function createPlacing({ element, field, sendEvents }: State): Placing {
 
   // The browser itself tells a tap from a swipe.
   whileConnected(element, ({ listen }) =>
-    listen<PointerEvent>(element, 'pointerdown', (event) => (pressedAt = event.pointerType === 'touch' ? undefined : event)),
+    listen<PointerEvent>(
+      element,
+      'pointerdown',
+      (event) => (pressedAt = event.pointerType === 'touch' ? undefined : event),
+    ),
   );
 
   const placing: Placing = {

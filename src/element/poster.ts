@@ -47,9 +47,14 @@ function drawNodes(context: CanvasRenderingContext2D, { field }: State, { labels
     context.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
     context.direction = direction as CanvasDirection;
     // A hidden field has no measured labels; theirs are then single lines.
-    const lines = linesOf(dot.project.name, (line) => !width || context.measureText(line).width < width - 14).slice(0, 3);
+    const lines = linesOf(dot.project.name, (line) => !width || context.measureText(line).width < width - 14).slice(
+      0,
+      3,
+    );
     fill(color, 1, () =>
-      lines.forEach((line, i) => context.fillText(line, x + width / 2, y + height / 2 + (i - (lines.length - 1) / 2) * lineHeight)),
+      lines.forEach((line, i) =>
+        context.fillText(line, x + width / 2, y + height / 2 + (i - (lines.length - 1) / 2) * lineHeight),
+      ),
     );
   }
 }
@@ -63,11 +68,20 @@ export function drawPoster(state: State, display: Display, options?: PosterOptio
     throw new RangeError(`toBlob: the width must be from 1 to ${widest} pixels, not ${options?.width}.`);
   }
   const scale = width / size.width;
-  const canvas = Object.assign(document.createElement('canvas'), { width, height: Math.round(size.height * scale) || 1 });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width,
+    height: Math.round(size.height * scale) || 1,
+  });
   const context = canvas.getContext('2d')!;
   // On the CPU whatever the field uses: the picture is the same, and it takes no WebGL context.
   const surface = createSurface();
-  surface.draw(display.scene(), { ...tuning, renderer: tuning.renderer === 'js' ? 'js' : 'simd' }, 0, false, Math.min(1, 1 / scale));
+  surface.draw(
+    display.scene(),
+    { ...tuning, renderer: tuning.renderer === 'js' ? 'js' : 'simd' },
+    0,
+    false,
+    Math.min(1, 1 / scale),
+  );
   context.fillStyle = toCss(display.palette.ground);
   context.fillRect(0, 0, width, canvas.height);
   context.imageSmoothingQuality = 'high';
@@ -75,6 +89,9 @@ export function drawPoster(state: State, display: Display, options?: PosterOptio
   context.scale(scale, scale);
   drawNodes(context, state, display);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new RangeError('toBlob: the width is too large here.'))), options?.type),
+    canvas.toBlob(
+      (blob) => (blob ? resolve(blob) : reject(new RangeError('toBlob: the width is too large here.'))),
+      options?.type,
+    ),
   );
 }

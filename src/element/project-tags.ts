@@ -22,7 +22,8 @@ export function walk(field: Element, visit: (node: Node, parent: Node) => unknow
   }
 }
 
-const isHidden = (node: Node): boolean | undefined => (node as Partial<Element>).matches?.('[hidden],.w-condition-invisible');
+const isHidden = (node: Node): boolean | undefined =>
+  (node as Partial<Element>).matches?.('[hidden],.w-condition-invisible');
 
 export function findProjectTags(field: Element, warn: Warn): Element[] {
   const tags: Element[] = [];
@@ -35,7 +36,8 @@ export function findProjectTags(field: Element, warn: Warn): Element[] {
     // A hidden tag that closed itself hides only itself, not the tags that HTML nested in it.
     return insideTag.add(node);
   });
-  if (nested) warn('self-closed', 'A project tag is not closed: HTML ignores "/>". End each with </resonance-project>.');
+  if (nested)
+    warn('self-closed', 'A project tag is not closed: HTML ignores "/>". End each with </resonance-project>.');
   return tags;
 }
 

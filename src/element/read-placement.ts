@@ -38,7 +38,11 @@ function findProject(wanted: unknown, projects: readonly Project[], warn: Warn):
 }
 
 /** `undefined` if the options name a project that cannot be placed. */
-export function readPlacement(options: PlaceOptions | undefined, projects: readonly Project[], warn: Warn): Placement | undefined {
+export function readPlacement(
+  options: PlaceOptions | undefined,
+  projects: readonly Project[],
+  warn: Warn,
+): Placement | undefined {
   const { x, y, age, project: wanted } = options ?? {};
   const project = wanted === undefined || wanted === null ? undefined : (findProject(wanted, projects, warn) ?? null);
   if (project === null) return;

@@ -75,7 +75,10 @@ export class ResonanceField extends LitElement implements Tuning {
   declare drift: number;
   /** How much of each frame lingers in the next. @attr */
   declare smoothing: number;
-  /** Scales every lifespan. @attr fade-base */
+  /**
+   * Scales every lifespan.
+   * @attr fade-base
+   */
   declare fadeBase: number;
   /** How strongly the waves are painted. @attr */
   declare intensity: number;
@@ -89,7 +92,10 @@ export class ResonanceField extends LitElement implements Tuning {
   declare seed: string | null;
   /** Seconds between projects that place themselves. 0 is off; the bare attribute means 4. @attr */
   declare autoplace: number;
-  /** The most nodes on the field. Past it, the oldest that is not permanent gives way. @attr max-nodes */
+  /**
+   * The most nodes on the field. Past it, the oldest that is not permanent gives way.
+   * @attr max-nodes
+   */
   declare maxNodes: number;
   /** Where links open, as on `<a>`. @attr */
   declare target: string | null;
@@ -224,7 +230,7 @@ export class ResonanceField extends LitElement implements Tuning {
   }
 
   override attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (name === 'projects') this.projects = value;
+    if (name === 'projects') this.#state.pageInput.setJson(value);
     else this.#state.pageInput.tuningChanged();
   }
 
@@ -235,6 +241,8 @@ export class ResonanceField extends LitElement implements Tuning {
   }
 
   protected override willUpdate(): void {
+    // So that the first nodes' events tell their real places.
+    if (!this.hasUpdated) this.#display.measureHost();
     this.#state.syncModel();
   }
 
@@ -248,7 +256,7 @@ export class ResonanceField extends LitElement implements Tuning {
 
   /** Runs a method on an up-to-date model, and then sends the events that it caused. */
   #act<Result>(action: (field: Field) => Result): Result {
-    this.#state.syncModel();
+    this.willUpdate();
     const result = action(this.#state.field);
     this.#state.sendEvents();
     return result;

@@ -44,7 +44,8 @@ export class ResonanceProject extends LitElement {
         this.prototype,
         key,
         key,
-        (tag) => (key === 'weight' ? readNumber(toText(tag.getAttribute(key)), WEIGHT, () => {}) : tag.getAttribute(key)),
+        (tag) =>
+          key === 'weight' ? readNumber(toText(tag.getAttribute(key)), WEIGHT, () => {}) : tag.getAttribute(key),
         (value) => toText(value) || null,
       );
     }

@@ -58,10 +58,12 @@ export function createState(element: ResonanceField): State {
     warnings: () => [...pageInput.warnings(), ...lasting],
 
     dispatch: (type, detail) =>
-      element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'node-open' })),
+      element.dispatchEvent(
+        new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: type === 'node-open' }),
+      ),
 
     sendEvents(): void {
-      for (let event; (event = queue.shift()); ) state.dispatch(...event);
+      for (let event; (event = queue.shift());) state.dispatch(...event);
     },
 
     warnOnce(code, message): void {
@@ -75,7 +77,10 @@ export function createState(element: ResonanceField): State {
       if (still !== field.still && element.hasUpdated) queueEvent(still ? 'field-pause' : 'field-play');
       if (still !== field.still || tuning !== field.tuning) field.tune(tuning, still);
       if (projects !== field.projects) {
-        field.setProjects(projects, matchProjects(field.projects, projects, (project) => pageInput.tagOf.get(project)));
+        field.setProjects(
+          projects,
+          matchProjects(field.projects, projects, (project) => pageInput.tagOf.get(project)),
+        );
       }
     },
 

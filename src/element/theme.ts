@@ -19,7 +19,8 @@ export function watchTheme({ element }: State, changed: () => void): void {
     // A transparent field has no colour of its own that would change with the page's background.
     const observer = own(new MutationObserver(changed));
     const { documentElement, body } = element.ownerDocument;
-    for (const root of [documentElement, body ?? documentElement]) observer.observe(root, { attributeFilter: ['class', 'data-theme'] });
+    for (const root of [documentElement, body ?? documentElement])
+      observer.observe(root, { attributeFilter: ['class', 'data-theme'] });
   });
 }
 

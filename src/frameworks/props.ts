@@ -28,4 +28,6 @@ export interface ProjectProps extends Partial<Omit<ProjectInput, 'weight'>> {
 }
 
 /** `node-placed` as `NodePlaced`. */
-export type PascalCase<Name> = Name extends `${infer First}-${infer Second}` ? `${Capitalize<First>}${Capitalize<Second>}` : never;
+export type PascalCase<Name> = Name extends `${infer First}-${infer Second}`
+  ? `${Capitalize<First>}${Capitalize<Second>}`
+  : never;

@@ -14,10 +14,16 @@ import {
 import { toAttribute } from '../config/read-tuning.js';
 import { attributeName, TUNING, type TuningKey } from '../config/tuning.js';
 import '../index.js';
-import type { ResonanceEventMap, ResonanceField as FieldElement, ResonanceProject as ProjectElement } from '../index.js';
+import type {
+  ResonanceEventMap,
+  ResonanceField as FieldElement,
+  ResonanceProject as ProjectElement,
+} from '../index.js';
 import type { FieldAttributes, FieldProps, PascalCase, ProjectProps } from './props.js';
 
-type Handlers = { [Type in keyof ResonanceEventMap as `on${PascalCase<Type>}`]?: (event: ResonanceEventMap[Type]) => void };
+type Handlers = {
+  [Type in keyof ResonanceEventMap as `on${PascalCase<Type>}`]?: (event: ResonanceEventMap[Type]) => void;
+};
 /** React 19 listens for the very name that follows `on`. */
 type TagHandlers = { [Type in keyof ResonanceEventMap as `on${Type}`]?: (event: ResonanceEventMap[Type]) => void };
 
@@ -72,9 +78,16 @@ export const ResonanceField: ForwardRefExoticComponent<ResonanceFieldProps & Ref
 );
 
 /** `<resonance-project>` for React 18 and 19. */
-export const ResonanceProject: ForwardRefExoticComponent<ProjectTag> = forwardRef(
-  function ResonanceProject({ className, hidden, tags, ...props }: ResonanceProjectProps, ref) {
-    // React 18 would write hidden="false", which hides.
-    return createElement('resonance-project', { ...props, ref, class: className, hidden: hidden || undefined, tags: tags?.toString() });
-  },
-);
+export const ResonanceProject: ForwardRefExoticComponent<ProjectTag> = forwardRef(function ResonanceProject(
+  { className, hidden, tags, ...props }: ResonanceProjectProps,
+  ref,
+) {
+  // React 18 would write hidden="false", which hides.
+  return createElement('resonance-project', {
+    ...props,
+    ref,
+    class: className,
+    hidden: hidden || undefined,
+    tags: tags?.toString(),
+  });
+});

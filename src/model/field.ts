@@ -135,7 +135,8 @@ export function createField(emit: Emit, changed: () => void, randomFor: (seed: s
     if (!project) return;
     makeRoom(1);
     const node = new FieldNode(++serial, project, tuning, field.still, age);
-    const spot = x === undefined || y === undefined ? emptiestSpot(field.size, field.nodes, field.obstacles(), spotRandom) : node;
+    const spot =
+      x === undefined || y === undefined ? emptiestSpot(field.size, field.nodes, field.obstacles(), spotRandom) : node;
     moveNode(node, { x: x ?? spot.x, y: y ?? spot.y });
     if (spot === node && trigger === 'api') unscaled?.add(node);
     node.unmet = field.nodes;
@@ -171,11 +172,14 @@ export function createField(emit: Emit, changed: () => void, randomFor: (seed: s
     place,
     removeNode,
 
-    isLively: () => autoplaces() || field.nodes.some((node) => tuning.speed || tuning.drift || node.lifespan < Infinity),
+    isLively: () =>
+      autoplaces() || field.nodes.some((node) => tuning.speed || tuning.drift || node.lifespan < Infinity),
 
     isMoving: () =>
       !field.still &&
-      (field.isLively() || field.fading.length + field.words.length > 0 || field.nodes.some((node) => node.strength < 1)),
+      (field.isLively() ||
+        field.fading.length + field.words.length > 0 ||
+        field.nodes.some((node) => node.strength < 1)),
 
     tune(newTuning, still): void {
       const redeal = newTuning.seed !== tuning?.seed || newTuning.order !== tuning.order;
@@ -223,7 +227,7 @@ export function createField(emit: Emit, changed: () => void, randomFor: (seed: s
     },
 
     advance(seconds, seen): void {
-      for (let done = 0; done < seconds; ) {
+      for (let done = 0; done < seconds;) {
         // Steps lengthen towards the middle of a long leap, so that a day costs little more than a minute.
         const length = Math.min(seconds - done, Math.max(MAX_STEP, Math.min(done, seconds - done) / 100));
         step(length, seen && !field.still);

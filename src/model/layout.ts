@@ -11,14 +11,17 @@ const DIRECTIONS = [
   [1, -0.6],
   [-1, -0.6],
 ];
-/** A side is a direction and a ring: 0 to 7 touch the anchor, 8 to 15 lie a line farther out, and so on. */
-const SIDES = Array.from({ length: 4 * DIRECTIONS.length }, (_, side) => side);
-const RING_GAP = 22;
+/** A side is a direction and a ring: 0 to 7 touch the anchor, 8 to 15 lie a step farther out, and so on. */
+const SIDES = Array.from({ length: 8 * DIRECTIONS.length }, (_, side) => side);
+const RING_GAP = 16;
 const EDGE_MARGIN = 4;
 const DOT_RADIUS = 10;
 const LABEL_GAP = 14;
 /** Enough that two labels cannot drift into each other between two arrangements. */
 const CLEARANCE = 3;
+const SPARE_ROOM = 10;
+/** Covering one square pixel is worse than standing in the farthest ring. */
+const COVER_COST = 20;
 
 const ringOf = (side: number): number => Math.floor(side / DIRECTIONS.length);
 
@@ -50,18 +53,20 @@ export const labelBox = (label: Label, field: Size, side = label.side): Box =>
  */
 export function arrangeLabels(labels: Label[], obstacles: Box[], field: Size): Box[] {
   const taken = [...obstacles, ...labels.map((label) => boxAround(label.dot, DOT_RADIUS))];
-  for (const label of labels) {
-    const cost = (side: number): number => 100 * overlap(labelBox(label, field, side), taken, CLEARANCE) + ringOf(side);
-    const present = cost(label.side);
-    if (present) {
-      // A new side must be much better and have room to spare, or a drifting label would hop to and fro.
-      const others = taken.filter((box) => box !== taken[obstacles.length + labels.indexOf(label)]);
-      const cautious = (side: number): number => cost(side) + overlap(labelBox(label, field, side), others, 10) / 50;
-      const best = cheapest(SIDES, cautious);
-      if (cautious(best) < 0.6 * present || (present > 100 && cost(best) < 100)) label.side = best;
+  const present = labels.map((label) => labelBox(label, field));
+  labels.forEach((label, i) => {
+    const covered = (side: number, boxes: Box[], margin: number): number =>
+      overlap(labelBox(label, field, side), boxes, margin);
+    const cost = (side: number): number => COVER_COST * covered(side, taken, CLEARANCE) + ringOf(side);
+    const others = [...taken.filter((_, index) => index !== obstacles.length + i), ...present.slice(i + 1)];
+    // A new side must be much better, with room to spare if possible, or a drifting label would hop to and fro.
+    let lowest = 0.6 * cost(label.side);
+    for (let side = 0; side < SIDES.length && ringOf(side) < lowest; side++) {
+      const candidate = cost(side) + (covered(side, others, SPARE_ROOM) && 3);
+      if (candidate < lowest) [lowest, label.side] = [candidate, side];
     }
     taken.push(labelBox(label, field));
-  }
+  });
   return taken;
 }
 
@@ -80,4 +85,4 @@ export const wordBox = (spot: Point, size: Size, side: number, field: Size): Box
 
 /** The nearest side at which a word covers nothing, trying `present` first. */
 export const freeSide = (spot: Point, size: Size, taken: Box[], field: Size, present = -1): number | undefined =>
-  [present, -1, ...SIDES.slice(0, 16)].find((side) => !overlap(wordBox(spot, size, side, field), taken, 2 * CLEARANCE));
+  [present, -1, ...SIDES.slice(0, 24)].find((side) => !overlap(wordBox(spot, size, side, field), taken, 2 * CLEARANCE));

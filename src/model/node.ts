@@ -40,8 +40,9 @@ export class FieldNode implements Wave {
   /** The older nodes whose fronts this one has yet to touch. */
   unmet: FieldNode[] = [];
   #remaining = 1;
-  #risen: boolean;
-  #atFullReach: boolean;
+  /** At full strength and full reach, however young: what a visitor gets who is spared the motion. */
+  isComplete: boolean;
+  #isStanding: boolean;
 
   /** Without an `age`, a node on a still field is complete at once. */
   constructor(
@@ -53,13 +54,13 @@ export class FieldNode implements Wave {
   ) {
     this.age = age ?? 0;
     this.tune(tuning);
-    this.#risen = still && age === undefined;
-    this.#atFullReach = this.#risen || !tuning.speed;
-    this.travel = this.#atFullReach ? this.reach : FULL_SPEED * tuning.speed * this.age;
+    this.isComplete = still && age === undefined;
+    this.#isStanding = !tuning.speed;
+    this.travel = this.isComplete || this.#isStanding ? this.reach : FULL_SPEED * tuning.speed * this.age;
   }
 
   get front(): number {
-    return this.#atFullReach ? this.reach : Math.min(this.travel, this.reach);
+    return this.isComplete || this.#isStanding ? this.reach : Math.min(this.travel, this.reach);
   }
 
   /** From 1 down to 0, as the node comes to its end or leaves early. */
@@ -68,7 +69,7 @@ export class FieldNode implements Wave {
   }
 
   get strength(): number {
-    return (this.#risen ? 1 : rise(this.age)) * this.life;
+    return (this.isComplete ? 1 : rise(this.age)) * this.life;
   }
 
   get isOver(): boolean {

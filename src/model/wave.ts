@@ -19,8 +19,10 @@ export interface Wave extends Point {
 
 /** The last pixels of a front, over which it fades so as not to look like stairs. */
 export const FRONT_SOFTNESS = 4;
-/** The pixels over which a square or sawtooth wave jumps. Less than about three cells would shimmer. */
-export const JUMP_SOFTNESS = 8;
+
+/** How much steeper than a sine's slope the jump of a square or sawtooth wave is. Under 2.5 cells it would shimmer. */
+export const steepnessOf = (wavelength: number, cell: number): number =>
+  Math.max(1, wavelength / (5 * Math.max(1, cell)));
 
 export const amplitudeAt = (d: number, strength: number, reach: number): number =>
   (strength * Math.max(0, 1 - d / reach)) / (1 + 0.006 * d);
@@ -28,10 +30,9 @@ export const amplitudeAt = (d: number, strength: number, reach: number): number 
 const softSign = (value: number): number => Math.sin((Math.PI / 2) * clamp(value, -1, 1));
 
 /** From −1 to 1, at `cycles` wavelengths behind the first crest. */
-export function swingAt(cycles: number, waveform: Waveform, wavelength: number): number {
+export function swingAt(cycles: number, waveform: Waveform = 'sine', steepness = 1): number {
   const offset = cycles - Math.round(cycles);
   const triangle = 1 - 4 * Math.abs(offset);
-  const steepness = Math.max(1, wavelength / (2 * JUMP_SOFTNESS));
   if (waveform === 'triangle') return triangle;
   if (waveform === 'sawtooth') return softSign(4 * offset * steepness) - 2 * offset;
   return softSign(waveform === 'square' ? triangle * steepness : triangle);

@@ -17,7 +17,7 @@ export interface Governor {
   cellSize(): number;
   /**
    * Takes note of a frame: the script time it took, the time since the one before, and its `load` (waves × area).
-   * On a GPU only the interval tells the cost. Returns whether frames are slow even at medium quality.
+   * On a GPU only the interval tells the cost. Returns whether frames have proved slow.
    */
   noteFrame(cost: number, interval: number, load: number, onGpu: boolean): boolean;
 }
@@ -44,18 +44,17 @@ export function createGovernor(): Governor {
       slowWindows = totalTime / frames > SLOW_INTERVAL ? slowWindows + 1 : 0;
       frames = totalCost = totalTime = 0;
       const lagging = slowWindows > 1;
-      const isFine = step < MEDIUM;
       if (load < 0.6 * failedLoad) finest = failedLoad = 0;
 
       // Slow frames that cost the script little may be a 30 Hz screen, which coarse cells would not help.
-      if (meanCost > TOO_COSTLY || (lagging && (onGpu || isFine))) {
+      if (meanCost > TOO_COSTLY || (lagging && (onGpu || step < MEDIUM))) {
         finest = step = Math.min(step + 1, STEPS.length - 1);
         failedLoad = load;
         slowWindows = 0;
       } else if (step > finest && meanCost * (STEPS[step] / STEPS[step - 1]) ** 2 < AFFORDABLE) {
         if (!slowWindows || (step > MEDIUM && !onGpu)) step--;
       }
-      return lagging && !isFine;
+      return lagging;
     },
   };
 }

@@ -1,5 +1,5 @@
-import { amplitudeAt, FRONT_SOFTNESS, swingAt } from '../model/wave.js';
-import type { CreateRenderer, Frame } from './renderer.js';
+import { amplitudeAt, FRONT_SOFTNESS, steepnessOf, swingAt } from '../model/wave.js';
+import { contextFor, type CreateRenderer, type Frame } from './renderer.js';
 
 /** Samples in a wave's radial table. Reach is at most 22 wavelengths, so each gets over 90. */
 const MAX_SAMPLES = 2048;
@@ -16,10 +16,11 @@ function fillTables(frame: Frame, tables: Float32Array): void {
   for (let index = 0; index < frame.waves.length; index++) {
     const { front, strength, reach, travel, wavelength } = frame.waves[index];
     const rate = sampleRate(front, frame);
+    const steepness = steepnessOf(wavelength, frame.size.width / frame.grid.width);
     for (let sample = 0, at = 2 * MAX_SAMPLES * index; sample <= front * rate + 1; sample++, at += 2) {
       const d = (sample + 0.5) / rate;
       const amplitude = amplitudeAt(d, strength, reach) * Math.max(0, Math.min(1, (front - d) / FRONT_SOFTNESS));
-      tables[at] = amplitude * swingAt((travel - d) / wavelength, frame.waveform, wavelength);
+      tables[at] = amplitude * swingAt((travel - d) / wavelength, frame.waveform, steepness);
       tables[at + 1] = amplitude;
     }
   }
@@ -83,7 +84,7 @@ function paintRow(frame: Frame, row: number, sums: Float64Array, heights: Float3
 }
 
 export const createJsRenderer: CreateRenderer = (canvas) => {
-  const context = canvas.getContext('2d')!;
+  const context = contextFor(canvas);
   let tables = new Float32Array();
   let image: ImageData | undefined;
   let pixels: Uint32Array;

@@ -1,2 +1,2 @@
-/** `assembly/kernel.ts`, compiled, with one character for each byte. The build writes the module itself. */
-export const KERNEL_BINARY: string;
+/** `assembly/kernel.ts`, compiled, with two hex digits for each byte. The build writes the module itself. */
+export const KERNEL_HEX: string;

@@ -1,4 +1,5 @@
-import type { Wave, Waveform } from '../model/wave.js';
+import { steepnessOf, type Waveform } from '../model/wave.js';
+import type { Frame } from './renderer.js';
 
 /** Twice the highest `max-nodes`: a full field, and as many nodes again that fade. */
 export const MAX_WAVES = 256;
@@ -8,7 +9,7 @@ export const FLOATS_PER_WAVE = 12;
 export const WAVEFORMS: Waveform[] = ['sine', 'triangle', 'square', 'sawtooth'];
 
 /** Lays waves out for the SIMD kernel and the shader, as three groups of four floats each. */
-export function packWaves(waves: readonly Wave[], floats: Float32Array): void {
+export function packWaves({ waves, size, grid }: Frame, floats: Float32Array): void {
   for (let i = 0, at = 0; i < waves.length; i++, at += FLOATS_PER_WAVE) {
     const wave = waves[i];
     floats[at] = wave.x;
@@ -19,6 +20,7 @@ export function packWaves(waves: readonly Wave[], floats: Float32Array): void {
     floats[at + 4] = wave.reach;
     floats[at + 5] = wave.front;
     floats[at + 6] = wave.strength;
+    floats[at + 7] = steepnessOf(wave.wavelength, size.width / grid.width);
     floats.set(wave.tint, at + 8);
   }
 }

@@ -26,3 +26,7 @@ export interface Renderer {
 
 /** `canvas` is new, and has one pixel for each cell whenever `draw` is called. */
 export type CreateRenderer = (canvas: HTMLCanvasElement) => Renderer;
+
+/** A context in main memory, where the pixels are made. WebKitGTK scales one on the GPU without smoothing. */
+export const contextFor = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
+  canvas.getContext('2d', { willReadFrequently: true })!;

@@ -29,17 +29,16 @@ void main() {
 
   for (int i = 0; i < 3 * int(field.w); i += 3) {
     vec4 wave = waves[i]; // x, y, wavelength (px), phase (cycles)
-    vec4 extent = waves[i + 1]; // reach, front (px), strength (0 to 1)
+    vec4 extent = waves[i + 1]; // reach, front (px), strength (0 to 1), steepness of a jump (1 or more)
     float d = distance(point, wave.xy);
     if (d < extent.y) {
       float amplitude = extent.z * (1. - d / extent.x) / (1. + .006 * d) * min(1., (extent.y - d) / 4.),
         offset = fract(wave.w - d / wave.z + .5) - .5,
         triangle = 1. - 4. * abs(offset),
-        steepness = max(1., wave.z / 16.),
         swing = waveform < 1. ? softSign(triangle)
           : waveform < 2. ? triangle
-          : waveform < 3. ? softSign(triangle * steepness)
-          : softSign(4. * offset * steepness) - 2. * offset;
+          : waveform < 3. ? softSign(triangle * extent.w)
+          : softSign(4. * offset * extent.w) - 2. * offset;
       height += amplitude * swing;
       presence += amplitude;
       tint += vec4(waves[i + 2].rgb, 1) * (mode.y > 0. ? pow(abs(amplitude * (1. + swing)), 4.) : amplitude);

@@ -1,6 +1,6 @@
-import { KERNEL_BINARY } from './kernel-binary.js';
+import { KERNEL_HEX } from './kernel-binary.js';
 import { FLOATS_PER_WAVE, MAX_WAVES, packWaves, WAVEFORMS } from './packed-waves.js';
-import type { CreateRenderer, Frame } from './renderer.js';
+import { contextFor, type CreateRenderer, type Frame } from './renderer.js';
 
 /** See `assembly/kernel.ts` for the arguments and the layout of the memory. */
 interface Kernel {
@@ -18,30 +18,34 @@ let compiled: WebAssembly.Module | null | undefined;
 function startKernel(): Kernel {
   if (compiled === undefined) {
     compiled = null;
-    compiled = new WebAssembly.Module(Uint8Array.from(KERNEL_BINARY, (byte) => byte.charCodeAt(0)));
+    compiled = new WebAssembly.Module(Uint8Array.from(KERNEL_HEX.match(/../g)!, (byte) => parseInt(byte, 16)));
   }
   return new WebAssembly.Instance(compiled!).exports as unknown as Kernel;
 }
 
 export const createSimdRenderer: CreateRenderer = (canvas) => {
   const kernel = startKernel();
-  const context = canvas.getContext('2d')!;
+  const context = contextFor(canvas);
   let image: ImageData | undefined;
   let packed: Float32Array;
   return {
-    draw({ waves, size, grid: { width, height }, waveform, vivid, intensity, trough, keep }: Frame): void {
+    draw(frame: Frame): void {
+      const { waves, size, grid, waveform, vivid, intensity, trough, keep } = frame;
+      const { width, height } = grid;
       const paddedWidth = 4 * Math.ceil(width / 4);
       const heights = 4 * WAVE_FLOATS + SUM_BYTES_PER_CELL * paddedWidth;
       const pixels = heights + 4 * paddedWidth * height;
       if (image?.width !== width || image.height !== height) {
         const { memory } = kernel;
-        memory.grow(Math.max(0, Math.ceil((pixels + 4 * paddedWidth * height - memory.buffer.byteLength) / PAGE_BYTES)));
+        memory.grow(
+          Math.max(0, Math.ceil((pixels + 4 * paddedWidth * height - memory.buffer.byteLength) / PAGE_BYTES)),
+        );
         packed = new Float32Array(memory.buffer, 0, WAVE_FLOATS);
         image = new ImageData(new Uint8ClampedArray(memory.buffer, pixels, 4 * width * height), width);
         // What lies there from another grid may read as NaN, which no blend would ever wash out.
         new Uint8Array(memory.buffer).fill(0, heights, pixels);
       }
-      packWaves(waves, packed);
+      packWaves(frame, packed);
       kernel.draw(
         waves.length,
         width,

@@ -70,7 +70,10 @@ export function createSurface(onLost?: () => void): Surface {
     if (name !== wanted) {
       release();
       wanted = name;
-      rank = Math.max(0, RENDERERS.findIndex(([other]) => other === name));
+      rank = Math.max(
+        0,
+        RENDERERS.findIndex(([other]) => other === name),
+      );
     }
     while (!renderer) {
       // A canvas keeps the first kind of context it is asked for, so each try gets a new one.
@@ -105,7 +108,8 @@ export function createSurface(onLost?: () => void): Surface {
       });
       const load = waves.length * size.width * size.height;
       const isSlow = follows && governor.noteFrame(performance.now() - started, 1000 * elapsed, load, onGpu);
-      failed = isSlow && onGpu && wanted === 'auto';
+      // A GPU that is slow only in cells finer than it was asked for gets to try coarser ones.
+      failed = isSlow && onGpu && wanted === 'auto' && (tuning.quality !== 'auto' || cell >= MEDIUM_CELL);
     } catch {
       failed = true;
     }

@@ -57,8 +57,10 @@ export function createWebglRenderer(canvas: HTMLCanvasElement, needsGpu?: boolea
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
   return {
-    draw({ waves, size, grid: { width, height }, waveform, vivid, intensity, trough, keep }: Frame): void {
-      packWaves(waves, packed);
+    draw(frame: Frame): void {
+      const { waves, size, grid, waveform, vivid, intensity, trough, keep } = frame;
+      const { width, height } = grid;
+      packWaves(frame, packed);
       gl.bufferData(gl.UNIFORM_BUFFER, packed, gl.DYNAMIC_DRAW);
       gl.uniform4f(field, size.width / width, size.height / height, size.height, waves.length);
       gl.uniform4f(paint, trough[0], trough[1], trough[2], intensity);

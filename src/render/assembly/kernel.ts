@@ -19,43 +19,44 @@ const TRIANGLE = 1;
 const SQUARE = 2;
 
 const FRONT_SOFTNESS: f32 = 4;
-const JUMP_SOFTNESS: f32 = 8;
 /** The distance at which spreading alone halves a wave. */
 const HALVING: f32 = 1 / 0.006;
 
-@inline function all(value: f32): v128 {
+function all(value: f32): v128 {
   return f32x4.splat(value);
 }
 
-@inline function multiplyAdd(a: v128, b: v128, c: v128): v128 {
+function multiplyAdd(a: v128, b: v128, c: v128): v128 {
   return f32x4.add(f32x4.mul(a, b), c);
 }
 
-@inline function addTo(address: i32, value: v128): void {
+function addTo(address: i32, value: v128): void {
   v128.store(address, f32x4.add(v128.load(address), value));
 }
 
 /** sin(2πv) for v from −¼ to ¼, within 0.005: under half a step of 8-bit colour. */
-@inline function sine(v: v128): v128 {
+function sine(v: v128): v128 {
   return f32x4.mul(v, multiplyAdd(f32x4.mul(v, v), all(-35.356), all(6.1923)));
 }
 
 /** `offset` is the distance behind the nearest crest, from −½ to ½ of a wavelength. */
-@inline function swingAt(offset: v128, waveform: i32, steepness: v128): v128 {
+function swingAt(offset: v128, waveform: i32, steepness: v128): v128 {
   const ramp = f32x4.sub(all(0.25), f32x4.abs(offset));
   if (waveform == SINE) return sine(ramp);
   if (waveform == TRIANGLE) return f32x4.mul(ramp, all(4));
-  const jump = sine(f32x4.pmax(f32x4.pmin(f32x4.mul(waveform == SQUARE ? ramp : offset, steepness), all(0.25)), all(-0.25)));
+  const jump = sine(
+    f32x4.pmax(f32x4.pmin(f32x4.mul(waveform == SQUARE ? ramp : offset, steepness), all(0.25)), all(-0.25)),
+  );
   return waveform == SQUARE ? jump : multiplyAdd(offset, all(-2), jump);
 }
 
 /** Rounds values from 0 to 255 into the low byte of each lane, faster than a conversion would. */
-@inline function toByte(v: v128): v128 {
+function toByte(v: v128): v128 {
   return v128.and(f32x4.add(v, all(8388608)), i32x4.splat(255));
 }
 
 /** Adds one wave to the cells of the row at `y` that lie inside its circle. */
-@inline function addWave(wave: i32, y: f32, columns: i32, cell: f32, waveform: i32, vivid: bool): void {
+function addWave(wave: i32, y: f32, columns: i32, cell: f32, waveform: i32, vivid: bool): void {
   const x = load<f32>(wave);
   const dy = y - load<f32>(wave, 4);
   const front = load<f32>(wave, 20);
@@ -67,13 +68,14 @@ const HALVING: f32 = 1 / 0.006;
   // From here on lengths are in wavelengths, which saves the loop a multiplication.
   const wavelength = load<f32>(wave, 8);
   const phase = all(load<f32>(wave, 12));
-  const steepness = all(max<f32>(1, wavelength / (2 * JUMP_SOFTNESS)));
+  const steepness = all(load<f32>(wave, 28));
   // (1 − d / reach) / (1 + d / HALVING) is also gain / (d + HALVING) − floor, which takes fewer steps.
   const reach = load<f32>(wave, 16);
-  const floor = (load<f32>(wave, 24) * HALVING) / reach;
+  const strength = load<f32>(wave, 24);
+  const floor = (strength * HALVING) / reach;
   const gain = floor * (reach + HALVING);
-  // The soft front is a steep line that cuts that curve just before the front.
-  const frontSlope = (gain / (front - FRONT_SOFTNESS + HALVING) - floor) / FRONT_SOFTNESS;
+  // The soft front is a steep line that cuts that curve just before the front, and nowhere else.
+  const frontSlope = max((gain / (front - FRONT_SOFTNESS + HALVING) - floor) / FRONT_SOFTNESS, strength / front);
   const floors = all(floor);
   const gains = all(gain / wavelength);
   const halving = all(HALVING / wavelength);
@@ -110,7 +112,7 @@ const HALVING: f32 = 1 / 0.006;
 }
 
 /** The colours of one group of cells, as RGBA bytes. */
-@inline function paint(sums: i32, height: v128, intensity: f32, trough: i32, vivid: bool): v128 {
+function paint(sums: i32, height: v128, intensity: f32, trough: i32, vivid: bool): v128 {
   // A Padé approximant of tanh, within 0.006.
   const v = f32x4.pmin(f32x4.mul(f32x4.abs(height), all(1.2)), all(3));
   const square = f32x4.mul(v, v);

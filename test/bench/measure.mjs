@@ -8,7 +8,9 @@ export async function memoryOf(page) {
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   const outsideHeap = await page.evaluate(() => {
-    const { width, height } = (document.querySelector('resonance-field')?.shadowRoot ?? document).querySelector('canvas');
+    const { width, height } = (document.querySelector('resonance-field')?.shadowRoot ?? document).querySelector(
+      'canvas',
+    );
     const kernels = window.kernelMemories.map((memory) => memory.deref()?.buffer.byteLength ?? 0);
     return kernels.reduce((sum, bytes) => sum + bytes, 4 * width * height);
   });

@@ -15,7 +15,10 @@ const server = await serve();
 server.pages.set('/floor.html', FLOOR).set('/field.html', FIELD);
 
 const open = (path, [width, height] = SIZE) =>
-  openPage(browser, server.origin + path, { viewport: { width, height }, prepare: (page) => page.evaluateOnNewDocument(instrument) });
+  openPage(browser, server.origin + path, {
+    viewport: { width, height },
+    prepare: (page) => page.evaluateOnNewDocument(instrument),
+  });
 
 async function measure(page, warmUp = 1.5) {
   await sleep(1000 * warmUp);
@@ -40,12 +43,25 @@ function printHead(title, ...cells) {
 }
 function printResult(nodes, name, { main, cpu, fps, buffers, layouts }, baseline) {
   const withRatio = (value, base) => value.toFixed(1) + (base ? ` (${(base / value).toFixed(1)}×)` : '');
-  printRow(nodes, name, withRatio(main, baseline?.main), withRatio(cpu, baseline?.cpu), fps.toFixed(0), buffers.toFixed(1), layouts);
+  printRow(
+    nodes,
+    name,
+    withRatio(main, baseline?.main),
+    withRatio(cpu, baseline?.cpu),
+    fps.toFixed(0),
+    buffers.toFixed(1),
+    layouts,
+  );
 }
 
 console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 const COLUMNS = ['main thread, ms', 'whole browser, ms', 'frames a second', 'buffers, MB', 'layouts'];
-printHead('For each frame at 1400 × 800; in brackets, how many times less than the baseline.', 'nodes', 'drawn by', ...COLUMNS);
+printHead(
+  'For each frame at 1400 × 800; in brackets, how many times less than the baseline.',
+  'nodes',
+  'drawn by',
+  ...COLUMNS,
+);
 printResult('', 'floor', await measure(await open('/floor.html')));
 
 const scenes = {};
@@ -59,11 +75,22 @@ for (const count of chosen.length ? chosen : [3, 12, 48, 128]) {
   }
   if (count === 12) {
     for (const renderer of ['simd', 'js']) {
-      printResult(count, `${renderer}, vivid`, await measure(await openField(scene, { renderer, blend: 'vivid' })), baseline);
+      printResult(
+        count,
+        `${renderer}, vivid`,
+        await measure(await openField(scene, { renderer, blend: 'vivid' })),
+        baseline,
+      );
     }
-    printResult(count, 'simd, drift 1', await measure(await openField(scene, { renderer: 'simd', drift: 1 })), baseline);
+    printResult(
+      count,
+      'simd, drift 1',
+      await measure(await openField(scene, { renderer: 'simd', drift: 1 })),
+      baseline,
+    );
   }
-  if (count === 128) printResult(count, 'auto quality', await measure(await openField(scene, { quality: 'auto' }), 4), baseline);
+  if (count === 128)
+    printResult(count, 'auto quality', await measure(await openField(scene, { quality: 'auto' }), 4), baseline);
 }
 
 if (!chosen.length) {
@@ -75,7 +102,7 @@ if (!chosen.length) {
 
   printHead('Memory while placing.', 'placements', 'heap, MB', 'buffers, MB', 'DOM nodes', 'listeners');
   const page = await openField(scenes[48], { maxNodes: 32 });
-  for (let placed = 0; placed < 11_000; ) {
+  for (let placed = 0; placed < 11_000;) {
     await page.$eval('resonance-field', async (field) => {
       for (let i = 0; i < 1000; i++) {
         field.place({ x: (i * 37) % 1400, y: (i * 53) % 800, age: 1 });

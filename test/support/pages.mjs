@@ -8,7 +8,12 @@ import { CHROME_ARGS, chromePath } from '../../scripts/browsers.mjs';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-const TYPES = { '.html': 'text/html; charset=utf-8', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
 export const launch = () => puppeteer.launch({ executablePath: chromePath(), args: CHROME_ARGS });
 

@@ -1,0 +1,38 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { CHROME_ARGS, chromePath, firefoxPath } from './scripts/browsers.mjs';
+import { browserCommands } from './test/support/commands.mjs';
+
+const launchOptions =
+  process.env.TEST_BROWSER === 'firefox'
+    ? { browser: 'firefox', executablePath: firefoxPath(), args: [] }
+    : { executablePath: chromePath(), args: CHROME_ARGS };
+
+const pageWith = (script) => (framework) =>
+  `<!doctype html><html lang="en"><head><title>Test</title>${script}</head>
+  <body style="margin: 0"><script type="module" src="${framework}"></script></body></html>`;
+
+export default {
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Real input and focus need the one page in front.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions })],
+  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), browserCommands()],
+  testFramework: { config: { timeout: 20_000 } },
+  testsFinishTimeout: 180_000,
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('<resonance-field>'),
+  // The two builds differ in their base class and their minifying, so both get the whole suite.
+  groups: [
+    { name: 'unit', files: 'test/unit/*.test.js' },
+    {
+      name: 'modules',
+      files: 'test/browser/*.test.js',
+      testRunnerHtml: pageWith('<script type="module" src="/dist/index.js"></script>'),
+    },
+    {
+      name: 'drop-in',
+      files: 'test/browser/*.test.js',
+      testRunnerHtml: pageWith('<script src="/dist/resonance-field.min.js"></script>'),
+    },
+  ],
+};

@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { htmlPage, ROOT } from '../support/pages.mjs';
+import { pack, run, scratchFolder } from '../support/projects.mjs';
+import { clickField, stateOf, useBrowser } from '../support/suite.mjs';
+
+const BUDGET = 24 * 1024;
+const FIELD = `<resonance-field projects='["Atlas"]'></resonance-field>`;
+const scratch = scratchFolder();
+const suite = useBrowser(scratch);
+const tarball = pack(scratch);
+
+/** A repository of the sources as they are now, committed or not. */
+function gitUrl() {
+  const repository = join(scratch, 'repository');
+  const files = run('git ls-files --cached --others --exclude-standard', ROOT).trim().split('\n');
+  for (const file of files.filter((name) => existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(repository, file));
+  run('git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm Test', repository);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+async function assertRuns(path) {
+  const page = await suite.open(path);
+  await clickField(page, 200, 200);
+  assert.deepEqual([await stateOf(page), page.errors], [{ labels: ['Atlas'], painted: true }, []]);
+  return page;
+}
+
+describe('the package', () => {
+  it('keeps the drop-in file within 24 KB gzipped, and in ASCII', (test) => {
+    const script = readFileSync(join(ROOT, 'dist/resonance-field.min.js'));
+    const { length } = gzipSync(script);
+    test.diagnostic(`${length} of ${BUDGET} bytes`);
+    assert.ok(length <= BUDGET, `${length} bytes`);
+    assert.ok(script.every((byte) => byte < 128));
+  });
+
+  it('is clean for publint and arethetypeswrong', () => {
+    assert.match(run(`npx publint --strict "${tarball}"`, ROOT), /All good/);
+    assert.match(run(`npx attw --profile esm-only "${tarball}"`, ROOT), /resonance-field\/svelte/);
+  });
+});
+
+for (const [name, source] of Object.entries({ packed: () => tarball, git: gitUrl })) {
+  describe(`installed (${name})`, () => {
+    const folder = join(scratch, name);
+
+    before(() => {
+      mkdirSync(folder);
+      writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+      run(`npm install "${source()}" react`, folder);
+    });
+
+    it('imports in bare Node, and has its manifest', () => {
+      const entries = ['', '/element', '/react', '/vue', '/svelte', '/dist/resonance-field.min.js'];
+      const script = `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import('resonance-field' + entry)).join())`;
+      writeFileSync(join(folder, 'entries.js'), script);
+      assert.equal(run('node entries.js', folder), `${'ResonanceField,ResonanceProject\n'.repeat(3)}\n\n\n`);
+      assert.ok(existsSync(join(folder, 'node_modules/resonance-field/custom-elements.json')));
+    });
+
+    it('runs on a plain page', async () => {
+      writeFileSync(
+        join(folder, 'plain.html'),
+        htmlPage(FIELD, '<script src="node_modules/resonance-field/dist/resonance-field.min.js"></script>'),
+      );
+      await assertRuns(`/${name}/plain.html`);
+    });
+
+    it('runs in a Vite app, which loads the panel only on demand', async () => {
+      writeFileSync(
+        join(folder, 'index.html'),
+        htmlPage(FIELD, `<script type="module">import 'resonance-field';</script>`),
+      );
+      run(`node "${join(ROOT, 'node_modules/vite/bin/vite.js')}" build --base ./`, folder);
+      const page = await assertRuns(`/${name}/dist/`);
+      const requests = suite.server.requests.length;
+      await page.$eval('resonance-field', (field) => (field.author = 'on'));
+      await page.waitForSelector('>>> aside');
+      assert.ok(suite.server.requests.slice(requests).some((path) => path.endsWith('.js')));
+    });
+
+    it('lets a page register the classes under its own names', async () => {
+      const script = `import { ResonanceField, ResonanceProject } from 'resonance-field/element';
+        customElements.define('my-project', ResonanceProject);
+        customElements.define('my-field', ResonanceField);`;
+      writeFileSync(
+        join(folder, 'index.html'),
+        htmlPage(
+          '<my-field><my-project name="Own"></my-project></my-field>',
+          `<script type="module">${script}</script>`,
+        ),
+      );
+      run(`node "${join(ROOT, 'node_modules/vite/bin/vite.js')}" build --base ./`, folder);
+      const page = await suite.open(`/${name}/dist/`);
+      const found = await page.$eval('my-field', (field) => [
+        field.place().project.name,
+        !!customElements.get('resonance-field'),
+      ]);
+      assert.deepEqual(found, ['Own', false]);
+    });
+  });
+}

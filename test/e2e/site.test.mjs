@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { execSync, spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
+import { axeViolations, frames, htmlPage, ROOT } from '../support/pages.mjs';
+import { clickField, configOf, stateOf, useBrowser } from '../support/suite.mjs';
+
+const BASE = '/some/deep/path/';
+const suite = useBrowser(join(ROOT, 'site'), BASE);
+
+before(() => execSync('npx vite build', { cwd: ROOT }));
+
+describe('the built site, under a base path', () => {
+  for (const name of ['', '?edit', 'work.html', 'gallery.html', 'how-it-works.html']) {
+    for (const [value, viewport] of [
+      ['light', { width: 1280, height: 800 }],
+      ['dark', { width: 320, height: 640 }],
+    ]) {
+      it(`/${name} has no error, violation or overflow, ${value} at ${viewport.width} px`, async () => {
+        const page = await suite.open(BASE + name, {
+          viewport,
+          prepare: (fresh) => fresh.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
+        });
+        if (name === '?edit') await page.waitForSelector('>>> aside');
+        const warnings = await page.$$eval('resonance-field', (fields) => fields.flatMap((field) => field.warnings));
+        const overflows = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+        assert.deepEqual([await axeViolations(page), page.errors, warnings, overflows], [[], [], [], false]);
+      });
+    }
+  }
+
+  it('has a hero that is alive at first sight, whose links and pictures exist', async () => {
+    const page = await suite.open(BASE);
+    assert.equal((await stateOf(page)).painted, true);
+    const { projects } = await configOf(page);
+    assert.equal(projects.length, 12);
+    for (const { url, image } of projects) {
+      const [file, id] = url.split('#');
+      assert.match(await (await fetch(suite.server.origin + BASE + file)).text(), new RegExp(`id="${id}"`));
+      if (image) assert.ok((await fetch(suite.server.origin + BASE + image)).ok);
+    }
+  });
+
+  it('offers markup that gives the same fields', async () => {
+    const gallery = await suite.open(`${BASE}gallery.html`);
+    const snippets = await gallery.$$eval('details pre', (all) => all.map((pre) => pre.textContent));
+    const script = await gallery.$eval(
+      'link[rel=modulepreload]',
+      (link) => `<script type="module" src="${link.href}"></script>`,
+    );
+    assert.equal(snippets.length, 5);
+    for (const [i, snippet] of snippets.entries()) {
+      assert.deepEqual(await configOf(await suite.show(htmlPage(snippet, script))), await configOf(gallery, i));
+    }
+  });
+
+  it('has figures that answer their sliders', async () => {
+    const page = await suite.open(`${BASE}how-it-works.html`);
+    const figures = await page.$$('figure');
+    assert.equal(figures.length, 6);
+    for (const figure of figures) {
+      const caption = () => figure.$eval('figcaption', (element) => element.textContent);
+      const first = await caption();
+      await (await figure.$('input')).press((await figure.$('[name=quality]')) ? 'End' : 'Home');
+      await frames(page);
+      assert.notEqual(await caption(), first);
+    }
+    assert.deepEqual(page.errors, []);
+  });
+});
+
+describe('the development server', () => {
+  it('serves the demo', async (test) => {
+    const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], { cwd: ROOT });
+    test.after(() => vite.kill());
+    const url = await new Promise((resolve, reject) => {
+      vite.on('exit', reject).stdout.on('data', (output) => {
+        const found = /http:\S+/.exec(stripVTControlCharacters(`${output}`));
+        if (found) resolve(found[0]);
+      });
+    });
+    const page = await suite.open(url);
+    await page.waitForSelector('>>> [part=node]');
+    await clickField(page, 300, 650);
+    assert.deepEqual([(await stateOf(page)).labels.length > 3, page.errors], [true, []]);
+  });
+});

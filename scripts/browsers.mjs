@@ -5,7 +5,8 @@ import { delimiter, join } from 'node:path';
 
 const isRoot = process.getuid?.() === 0;
 const isFile = (path) => existsSync(path) && statSync(path).isFile();
-const onPath = (...names) => names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)));
+const onPath = (...names) =>
+  names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)));
 
 function installDebianPackages(packages) {
   if (!onPath('apt-get').some(isFile)) return;

@@ -5,9 +5,7 @@ const minifyCss = (css) => transformSync(css, { loader: 'css', minify: true }).c
 
 /** Drops the line breaks between tags and bindings. Any other becomes a space, as a browser would show it. */
 const minifyHtml = (html) =>
-  html
-    .replace(/(^`|>)\s*\n\s*(?=<|\$\{$|`$)|(^\})\s*\n\s*(?=<|`$)|\s+(?=\/?>)/g, '$1$2')
-    .replace(/\s*\n\s*/g, ' ');
+  html.replace(/(^`|>)\s*\n\s*(?=<|\$\{$|`$)|(^\})\s*\n\s*(?=<|`$)|\s+(?=\/?>)/g, '$1$2').replace(/\s*\n\s*/g, ' ');
 
 const minifyGlsl = (glsl) => {
   const [version, ...lines] = glsl.split('\n');
@@ -42,6 +40,9 @@ export const minifyTemplates = () => ({
     visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
     return edits
       .sort(([a], [b]) => b.end - a.end)
-      .reduce((text, [literal, minified]) => text.slice(0, literal.getStart()) + minified + text.slice(literal.end), code);
+      .reduce(
+        (text, [literal, minified]) => text.slice(0, literal.getStart()) + minified + text.slice(literal.end),
+        code,
+      );
   },
 });

@@ -10,6 +10,7 @@ export async function buildKernel() {
       '-o',
       'kernel.wasm',
       '-O3',
+      '--converge',
       '--enable',
       'simd',
       '--runtime',

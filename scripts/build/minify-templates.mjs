@@ -20,7 +20,8 @@ function editsOf(node) {
   }
   if (!ts.isTaggedTemplateExpression(node)) return [];
   const { tag, template } = node;
-  if (tag.getText() === 'css') return [[template, `\`${minifyCss(template.text)}\``]];
+  // As a call with a plain string, which `compact` can move. Lit's `css` reads only the array.
+  if (tag.getText() === 'css') return [[template, `([${JSON.stringify(minifyCss(template.text))}])`]];
   if (tag.getText() !== 'html') return [];
   const literals = template.head ? [template.head, ...template.templateSpans.map((span) => span.literal)] : [template];
   return literals.map((literal) => [literal, minifyHtml(literal.getText())]);

@@ -12,7 +12,7 @@ precision highp float;
 // Three vectors for each wave, as packWaves lays them out.
 layout(std140) uniform Waves { vec4 waves[768]; };
 uniform sampler2D before;
-uniform vec4 field; // cell width and height (px), field height (px), wave count
+uniform vec4 cells; // cell width and height (px), field height (px), wave count
 uniform vec4 paint; // trough colour (0 to 255), intensity (0 to 2)
 uniform vec3 mode; // waveform index, vivid (0 or 1), the share that the frame before keeps (0 to 1)
 out vec4 color;
@@ -22,12 +22,12 @@ float softSign(float v) {
 }
 
 void main() {
-  vec2 point = gl_FragCoord.xy * field.xy;
-  point.y = field.z - point.y;
+  vec2 point = gl_FragCoord.xy * cells.xy;
+  point.y = cells.z - point.y;
   float height = 0., presence = 0., waveform = mode.x;
   vec4 tint = vec4(0, 0, 0, 1e-20);
 
-  for (int i = 0; i < 3 * int(field.w); i += 3) {
+  for (int i = 0; i < 3 * int(cells.w); i += 3) {
     vec4 wave = waves[i]; // x, y, wavelength (px), phase (cycles)
     vec4 extent = waves[i + 1]; // reach, front (px), strength (0 to 1), steepness of a jump (1 or more)
     float d = distance(point, wave.xy);

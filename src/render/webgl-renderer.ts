@@ -51,7 +51,7 @@ export function createWebglRenderer(canvas: HTMLCanvasElement, needsGpu?: boolea
 
   liveContexts++;
   const packed = new Float32Array(MAX_WAVES * FLOATS_PER_WAVE);
-  const [field, paint, mode] = ['field', 'paint', 'mode'].map((name) => gl.getUniformLocation(program, name));
+  const [cells, paint, mode] = ['cells', 'paint', 'mode'].map((name) => gl.getUniformLocation(program, name));
   gl.useProgram(program);
   gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, gl.createBuffer());
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
@@ -62,7 +62,7 @@ export function createWebglRenderer(canvas: HTMLCanvasElement, needsGpu?: boolea
       const { width, height } = grid;
       packWaves(frame, packed);
       gl.bufferData(gl.UNIFORM_BUFFER, packed, gl.DYNAMIC_DRAW);
-      gl.uniform4f(field, size.width / width, size.height / height, size.height, waves.length);
+      gl.uniform4f(cells, size.width / width, size.height / height, size.height, waves.length);
       gl.uniform4f(paint, trough[0], trough[1], trough[2], intensity);
       gl.uniform3f(mode, WAVEFORMS.indexOf(waveform), +vivid, keep);
       if (keep) gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 0, 0, width, height, 0);

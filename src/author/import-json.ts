@@ -18,7 +18,8 @@ export function importJson(text: string): Imported {
   if (!text.trim()) return { notes: ['It is empty.'] };
   const notes: string[] = [];
   const warn: Warn = (_code, message) => notes.push(message);
-  const data = readJson(text.trim(), warn);
+  // JSON that is copied from a chat or a README often brings its code fence along.
+  const data = readJson(text.trim().replace(/^```\w*|```$/g, ''), warn);
   if (!data) return { notes };
 
   const version = Number(Object.entries(data).find(([key]) => plainKey(key) === 'version')?.[1]);
@@ -43,11 +44,11 @@ export function importJson(text: string): Imported {
   return Object.keys(edits).length ? { edits, notes } : { notes: ['It holds neither projects nor tuning values.'] };
 }
 
-export async function importFile(file: Blob): Promise<Imported> {
+export async function importFile(file: Blob, language: string): Promise<Imported> {
   // UTF-16 takes two bytes for each character.
   if (file.size > 2 * MAX_JSON_BYTES + 2) return { notes: ['The file is larger than 1 MB.'] };
   try {
-    const { text, note } = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const { text, note } = decodeText(new Uint8Array(await file.arrayBuffer()), language);
     const { edits, notes } = importJson(text);
     return { edits, notes: edits && note ? [note, ...notes] : notes };
   } catch {

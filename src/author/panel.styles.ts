@@ -58,6 +58,7 @@ export const styles = css`
     width: 380px;
     border-width: 0 0 0 1px;
     border-radius: 0;
+    box-shadow: none;
   }
 
   .bar,

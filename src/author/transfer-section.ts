@@ -54,7 +54,7 @@ export class TransferSection {
     const importChosen = async (event: Event): Promise<void> => {
       const input = event.target as HTMLInputElement;
       const [file] = input.files!;
-      if (file) this.#take(session, await importFile(file));
+      if (file) this.#take(session, await importFile(file, navigator.language));
       // Otherwise choosing the same file again, once mended, would do nothing.
       input.value = '';
     };

@@ -32,7 +32,7 @@ function toStrictJson(text: string): string {
     .map((token, i) => {
       const next = tokens[i + 1] ?? ']';
       if (token === ',') return ',]}'.includes(next) ? '' : token;
-      if (next === ':' && token[0] !== '"') return `"${token}"`;
+      if ((next === ':' && token[0] !== '"') || /^(NaN|-?Infinity)$/.test(token)) return `"${token}"`;
       return token === 'undefined' ? 'null' : isNaN(Number(token)) ? token : Number(token);
     })
     .join(' ');

@@ -9,7 +9,7 @@ const HEX_WITHOUT_HASH = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert)/i;
 const POSITION = /^(\d+(?:[.,]\d+)?)(?:\s*%[\s,;]*|[\s,;]+)(\d+(?:[.,]\d+)?)\s*%?$/;
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 function readColor(text: string): string | null {
   const color = text.replace(HEX_WITHOUT_HASH, '#$1');
@@ -29,7 +29,7 @@ function readTags(text: string): string[] {
   const seen = new Set<string>();
   return text
     .split(/[,،、，]/)
-    .map((tag) => oneLine(tag.trim()))
+    .map(oneLine)
     .filter((tag) => tag && !seen.has(tag.toLowerCase()) && seen.add(tag.toLowerCase()));
 }
 

@@ -62,7 +62,7 @@ export function arrangeLabels(labels: Label[], obstacles: Box[], field: Size): B
     // A new side must be much better, with room to spare if possible, or a drifting label would hop to and fro.
     let lowest = 0.6 * cost(label.side);
     for (let side = 0; side < SIDES.length && ringOf(side) < lowest; side++) {
-      const candidate = cost(side) + (covered(side, others, SPARE_ROOM) && 3);
+      const candidate = cost(side) + (covered(side, others, SPARE_ROOM) && 1.5);
       if (candidate < lowest) [lowest, label.side] = [candidate, side];
     }
     taken.push(labelBox(label, field));

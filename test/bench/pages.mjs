@@ -45,3 +45,25 @@ export function instrument() {
     }
   };
 }
+
+/** Runs in the page. Milliseconds to take in `count` projects, as JSON and as tags. */
+export async function timeReading(count) {
+  const rows = Array.from({ length: count }, (_, i) => ({ name: `Project ${i}`, url: `/${i}`, color: '#3a7ca5' }));
+  const tags = rows.map(
+    ({ name, url, color }) => `<resonance-project name="${name}" url="${url}" color="${color}"></resonance-project>`,
+  );
+  const results = [];
+  for (const markup of [`<resonance-field projects='${JSON.stringify(rows)}'>`, `<resonance-field>${tags.join('')}`]) {
+    let least = Infinity;
+    for (let round = 0; round < 5; round++) {
+      document.body.replaceChildren();
+      await new Promise(requestAnimationFrame);
+      const started = performance.now();
+      document.body.innerHTML = markup;
+      await document.body.firstChild.updateComplete;
+      least = Math.min(least, performance.now() - started);
+    }
+    results.push(least.toFixed(1));
+  }
+  return results;
+}

@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { closePage, frames, launch, openPage, serve } from '../support/pages.mjs';
 import { memoryOf, timingOf } from './measure.mjs';
-import { FIELD, FLOOR, instrument, showScene } from './pages.mjs';
+import { FIELD, FLOOR, instrument, showScene, timeReading } from './pages.mjs';
 
 const SECONDS = 4;
 const SIZE = [1400, 800];
@@ -99,6 +99,11 @@ if (!chosen.length) {
     const size = SIZE.map((side) => Math.round(side * Math.sqrt(area)));
     printResult(`${area}×`, size.join(' × '), await measure(await openField(scenes[12], {}, size)));
   }
+
+  printHead('Reading projects, in ms: the least of five, until the field has rendered.', 'projects', 'JSON', 'tags');
+  const reader = await open('/field.html');
+  for (const count of [200, 2000, 2001]) printRow(count, ...(await reader.evaluate(timeReading, count)));
+  await closePage(reader);
 
   printHead('Memory while placing.', 'placements', 'heap, MB', 'buffers, MB', 'DOM nodes', 'listeners');
   const page = await openField(scenes[48], { maxNodes: 32 });

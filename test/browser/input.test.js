@@ -78,7 +78,7 @@ describe('untidy JSON', () => {
     ['[{‘name’: ‘Cook’s tour’}]', 'Cook’s tour'],
     ['[{„name“: „A“}, ]', 'A'],
     ['[{“name”: “The “Atlas” years”}]', 'The “Atlas” years'],
-    ['[{"name": "A", "url": "/a”}]'.replace('"/a”', '“/a"'), 'A'],
+    ['[{"name": "A", "url": “/a"}]', 'A'],
     ['[{&#34;name&#x22;: &amp;quot;R&amp;amp;D&quot;}]', 'R&D'],
     ['[{"name": "R&amp;D"}]', 'R&amp;D'],
     ['[{"name": "Two\r\n\tlines"}]', 'Two lines'],
@@ -108,6 +108,11 @@ describe('untidy JSON', () => {
       expect([listed(field), codes(field)]).to.deep.equal([['Good'], ['invalid-json']]);
     });
   }
+
+  it('loses only the value to a NaN or a control character', () => {
+    const result = read('[{"name": "A\\u0000", "weight": NaN}, "B"]');
+    expect([result.projects.map(({ name }) => name), result.codes]).to.deep.equal([['A', 'B'], ['invalid-weight']]);
+  });
 
   it('reads 2,000 projects, and refuses more without looking at them', async () => {
     const field = await mount();

@@ -9,7 +9,7 @@ const utf16 = (text, isBigEndian) =>
     const bytes = [character.charCodeAt(0) & 255, character.charCodeAt(0) >> 8];
     return isBigEndian ? bytes.reverse() : bytes;
   });
-const read = (bytes) => importFile(new Blob([Uint8Array.from(bytes)]));
+const read = (bytes, language = 'en') => importFile(new Blob([Uint8Array.from(bytes)]), language);
 
 describe('importing', () => {
   for (const [encoding, bytes] of Object.entries({
@@ -30,6 +30,15 @@ describe('importing', () => {
     );
     expect(edits).to.deep.equal(EDITS);
     expect(notes[0]).to.include('Windows-1252');
+  });
+
+  it('takes the legacy code page from the browser’s language', async () => {
+    const { edits } = await read([0x5b, 0x22, 0xcc, 0xe8, 0xf0, 0x22, 0x5d], 'uk-UA');
+    expect(edits.projects).to.deep.equal([{ name: 'Мир' }]);
+  });
+
+  it('reads JSON in a code fence', () => {
+    expect(importJson(`\`\`\`json\n${TEXT}\n\`\`\``).edits).to.deep.equal(EDITS);
   });
 
   it('takes the target of a single project for the project’s own', () => {

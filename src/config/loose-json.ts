@@ -41,10 +41,12 @@ function toStrictJson(text: string): string {
 /** Parses JSON as people type it and CMSes mangle it. `undefined` if it is unreadable. */
 export function parseLooseJson(text: string): unknown {
   for (let escapes = 0; escapes < 3; escapes++, text = decodeEntities(text)) {
-    try {
-      return JSON.parse(toStrictJson(text));
-    } catch {
-      // It may have been escaped once more.
+    for (const mend of [String, toStrictJson]) {
+      try {
+        return JSON.parse(mend(text));
+      } catch {
+        // It may need mending, or have been escaped once more.
+      }
     }
   }
   return undefined;

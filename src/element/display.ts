@@ -26,6 +26,7 @@ export function createDisplay(state: State): Display {
   let hasArea = false;
   // An empty field that has been drawn needs no more frames, whatever else changes.
   let isBlank = true;
+  let themeIsStale = false;
 
   const scene = (): Scene => ({
     waves: [...field.fading, ...field.nodes].filter((wave) => wave.front),
@@ -34,6 +35,7 @@ export function createDisplay(state: State): Display {
   });
 
   const draw = (elapsed: number): void => {
+    if (themeIsStale) restyle();
     const next = scene();
     labels.follow(elapsed);
     if (next.waves.length || !isBlank) surface.draw(next, field.tuning, elapsed, field.isMoving());
@@ -46,8 +48,8 @@ export function createDisplay(state: State): Display {
   };
 
   const restyle = (): void => {
-    display.palette = applyTheme(state);
-    invalidate();
+    display.palette = applyTheme(state, themeIsStale ? undefined : display.palette);
+    themeIsStale = false;
   };
 
   const measureHost = (): boolean => {
@@ -56,6 +58,8 @@ export function createDisplay(state: State): Display {
     hasArea = width * height > 0;
     const resized = hasArea && (!hadArea || width !== field.size.width || height !== field.size.height);
     if (resized) field.setSize({ width, height });
+    // What is not displayed has no transitions to tell of a new theme.
+    themeIsStale ||= !hadArea;
     return resized;
   };
 
@@ -64,16 +68,19 @@ export function createDisplay(state: State): Display {
   const clock = createClock(state, () => hasArea, draw);
   const watchNewParts = watchSizes(state, () => {
     const resized = measureHost();
-    if (resized) restyle();
     labels.measureParts();
-    clock.schedule();
-    if (!resized) return;
+    if (!resized) return clock.schedule();
+    invalidate();
     // This runs just before the browser paints, so the old picture is never seen stretched.
     if (clock.isSeen()) draw(0);
     field.meet();
     state.settle();
   });
-  watchTheme(state, () => element.hasUpdated && restyle());
+  // Each node tells of a new theme by itself, so the work waits for the next frame.
+  watchTheme(state, () => {
+    themeIsStale = true;
+    clock.invalidate();
+  });
 
   const display: Display = {
     surface,
@@ -92,6 +99,7 @@ export function createDisplay(state: State): Display {
       measureHost();
       restyle();
       labels.measureParts();
+      invalidate();
     },
   };
   return display;

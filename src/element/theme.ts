@@ -1,3 +1,4 @@
+import { sameData } from '../config/values.js';
 import { readable } from '../model/contrast.js';
 import type { Rgb } from '../model/wave.js';
 import { labelSize } from '../model/weight.js';
@@ -24,21 +25,27 @@ export function watchTheme({ element }: State, changed: () => void): void {
   });
 }
 
-/** Turns the page's CSS colours into numbers for the renderers, and styles the text so that it can be read. */
-export function applyTheme({ element, holders }: State): Theme {
+/**
+ * Turns the page's CSS colours into numbers for the renderers, and styles the text so that it can be read.
+ * Given the theme that still holds, it passes over the nodes that have their colours.
+ */
+export function applyTheme({ element, holders }: State, known?: Theme): Theme {
   const probe = find(element, '.resolver');
   const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
+  // Before any style is read, so that a new node's probe starts in its colour and reports no change.
+  for (const [{ project }, { style }] of holders) style.setProperty('--_color', project.color);
+
   const ground = groundOf(element, probe).slice(0, 3);
   const trough = resolve('var(--_trough)');
   const ink = resolve('var(--_ink)');
-  for (const [node] of holders) node.tint = resolve(node.project.color);
+  const due = [...holders].filter(([node]) => node.styledAs !== node.project || !sameData(ground, known?.ground));
+  for (const [node] of due) node.tint = resolve((node.styledAs = node.project).color);
 
   // Written after all is read, so that the browser restyles the nodes only once.
   const stage = find(element, '.stage').style;
   stage.setProperty('--_ground', toCss(ground));
   stage.setProperty('--_text', toCss(readable(ink, ground)));
-  for (const [{ project, tint }, { style }] of holders) {
-    style.setProperty('--_color', project.color);
+  for (const [{ project, tint }, { style }] of due) {
     style.setProperty('--_tint', toCss(tint));
     style.color = toCss(readable(tint, ground));
     style.fontSize = `${labelSize(project.weight)}px`;

@@ -33,6 +33,8 @@ export class FieldNode implements Wave {
   lifespan!: number;
   /** The project's colour as the page resolves it. */
   tint: Rgb = [0, 0, 0];
+  /** The project that `tint` was resolved for. */
+  styledAs?: Project;
   /** Under the pointer or in focus. */
   held = false;
   /** Taken off the field, and only fading. */

@@ -59,7 +59,6 @@ export function createSurface(onLost?: () => void): Surface {
     canvas?.replaceWith(fresh);
     canvas = fresh;
     fresh.addEventListener('webglcontextlost', () => fresh === canvas && fallBack() && onLost?.());
-    fresh.addEventListener('contextrestored', () => onLost?.());
   };
 
   // A picture that stands is drawn once and looked at for long, so `auto` never makes it coarse.

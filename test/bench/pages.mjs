@@ -4,7 +4,7 @@
 export const FLOOR = `<!doctype html><body style="margin: 0">
 <canvas width="467" height="267" style="display: block; width: 1400px; height: 800px"></canvas>
 <script>
-  const context = document.querySelector('canvas').getContext('2d');
+  const context = document.querySelector('canvas').getContext('2d', { willReadFrequently: true });
   const image = new ImageData(467, 267);
   image.data.fill(90);
   (function frame() {

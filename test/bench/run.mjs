@@ -102,6 +102,7 @@ if (!chosen.length) {
 
   printHead('Reading projects, in ms: the least of five, until the field has rendered.', 'projects', 'JSON', 'tags');
   const reader = await open('/field.html');
+  await sleep(1500);
   for (const count of [200, 2000, 2001]) printRow(count, ...(await reader.evaluate(timeReading, count)));
   await closePage(reader);
 

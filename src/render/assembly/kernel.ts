@@ -88,9 +88,13 @@ function addWave(wave: i32, y: f32, columns: i32, cell: f32, waveform: i32, vivi
   const stride = all((4 * cell) / wavelength);
 
   let dx = multiplyAdd(f32x4(0.125, 0.375, 0.625, 0.875), stride, all((<f32>firstGroup * 4 * cell - x) / wavelength));
+  // Taken one group ahead, so that the rest of the loop never waits for a square root.
+  let next = f32x4.sqrt(multiplyAdd(dx, dx, dySquared));
   const end = SUMS_START + lastGroup * GROUP_BYTES;
   for (let sums = SUMS_START + firstGroup * GROUP_BYTES; sums <= end; sums += GROUP_BYTES) {
-    const d = f32x4.sqrt(multiplyAdd(dx, dx, dySquared));
+    const d = next;
+    dx = f32x4.add(dx, stride);
+    next = f32x4.sqrt(multiplyAdd(dx, dx, dySquared));
     const falloff = f32x4.sub(f32x4.div(gains, f32x4.add(d, halving)), floors);
     const amplitude = f32x4.pmax(f32x4.pmin(falloff, f32x4.mul(f32x4.sub(fronts, d), frontSlopes)), all(0));
     const cycles = f32x4.sub(phase, d);
@@ -107,7 +111,6 @@ function addWave(wave: i32, y: f32, columns: i32, cell: f32, waveform: i32, vivi
     addTo(sums + RED, f32x4.mul(share, red));
     addTo(sums + GREEN, f32x4.mul(share, green));
     addTo(sums + BLUE, f32x4.mul(share, blue));
-    dx = f32x4.add(dx, stride);
   }
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DraftProblem } from './drafts.js';
-import type { Session } from './session.js';
+import type { Editor } from './editor.js';
 
 const MAX_WARNINGS = 5;
 
@@ -11,21 +11,21 @@ const PROBLEMS: Record<DraftProblem, string> = {
 };
 
 /** What the author should know about the draft. */
-export function draftNotices(session: Session): TemplateResult {
-  const { problem, hasDraft, pageHasChanged } = session;
+export function draftNotices(editor: Editor): TemplateResult {
+  const { problem, hasDraft, pageHasChanged } = editor;
   return html`
     <div class="draft">
       <p role="status">
         ${hasDraft ? `${problem ? 'Unsaved edits are' : 'A draft is'} in use. Visitors do not see ${problem ? 'them' : 'it'}.` : 'Showing what is published.'}
         ${pageHasChanged ? html`<strong>The page’s own values have changed since this draft was saved.</strong>` : nothing}
       </p>
-      <button aria-disabled=${!hasDraft} @click=${(): unknown => hasDraft && session.restorePage()}>Restore page values</button>
+      <button aria-disabled=${!hasDraft} @click=${(): unknown => hasDraft && editor.restorePage()}>Restore page values</button>
     </div>
     ${
       problem
         ? html`<div class="notice" role="alert">
           <p>${PROBLEMS[problem]}</p>
-          ${problem === 'no-storage' ? nothing : html`<button @click=${(): void => session.overwriteDraft()}>Overwrite it</button>`}
+          ${problem === 'no-storage' ? nothing : html`<button @click=${(): void => editor.overwriteDraft()}>Overwrite it</button>`}
         </div>`
         : nothing
     }
@@ -33,7 +33,7 @@ export function draftNotices(session: Session): TemplateResult {
 }
 
 /** What is wrong with the field's input. */
-export function warningNotices({ field: { warnings } }: Session): TemplateResult | typeof nothing {
+export function warningNotices({ field: { warnings } }: Editor): TemplateResult | typeof nothing {
   if (!warnings.length) return nothing;
   const hidden = warnings.length - MAX_WARNINGS;
   return html`

@@ -5,7 +5,7 @@ import { draftKey } from './drafts.js';
 import { draftNotices, warningNotices } from './notices.js';
 import { roomForPanel, styles } from './panel.styles.js';
 import { ProjectsSection } from './projects-section.js';
-import { Session } from './session.js';
+import { Editor } from './editor.js';
 import { TransferSection } from './transfer-section.js';
 import { tuningSection } from './tuning-section.js';
 
@@ -17,8 +17,8 @@ export class AuthorPanel extends LitElement {
   static override styles = styles;
   static #instance?: AuthorPanel;
 
-  #sessions = new Map<ResonanceField, { session: Session; name: string; listening: AbortController }>();
-  #current?: Session;
+  #editors = new Map<ResonanceField, { editor: Editor; name: string; listening: AbortController }>();
+  #current?: Editor;
   #outline?: Animation;
   #isOpen = true;
   #projects = new ProjectsSection(this);
@@ -33,9 +33,9 @@ export class AuthorPanel extends LitElement {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const session = this.#current;
-    if (!session) return nothing;
-    const { lastAction, field } = session;
+    const editor = this.#current;
+    if (!editor) return nothing;
+    const { lastAction, field } = editor;
     const toggle = (): void => {
       this.#isOpen = !this.#isOpen;
       this.requestUpdate();
@@ -48,24 +48,24 @@ export class AuthorPanel extends LitElement {
           <button aria-expanded=${this.#isOpen} @click=${toggle}>${this.#isOpen ? 'Collapse' : 'Expand'}</button>
         </div>
         <div class="body" ?hidden=${!this.#isOpen}>
-          ${this.#renderChooser()} ${draftNotices(session)}
+          ${this.#renderChooser()} ${draftNotices(editor)}
           <details open>
             <summary>Tuning</summary>
-            ${tuningSection(session)}
+            ${tuningSection(editor)}
           </details>
           <details open>
             <summary>Projects</summary>
-            ${this.#projects.render(session)}
+            ${this.#projects.render(editor)}
           </details>
           <details open>
             <summary>Export and import</summary>
-            ${this.#transfer.render(session)}
+            ${this.#transfer.render(editor)}
           </details>
         </div>
         <div class="foot" ?hidden=${!this.#isOpen}>
-          ${warningNotices(session)} ${this.#transfer.renderOutcome()}
+          ${warningNotices(editor)} ${this.#transfer.renderOutcome()}
           <div class="line">
-            <button class="undo" aria-disabled=${!lastAction} @click=${(): void => session.undo()}>
+            <button class="undo" aria-disabled=${!lastAction} @click=${(): void => editor.undo()}>
               Undo${lastAction ? `: ${lastAction}` : ''}
             </button>
             <button class="primary" @click=${(): Promise<void> => this.#transfer.copyHtml(field)}>Copy HTML</button>
@@ -85,20 +85,20 @@ export class AuthorPanel extends LitElement {
   }
 
   #renderChooser(): TemplateResult | typeof nothing {
-    const entries = [...this.#sessions.values()];
+    const entries = [...this.#editors.values()];
     if (entries.length < 2) return nothing;
     const choose = (event: Event): void => {
-      const { session } = entries[(event.target as HTMLSelectElement).selectedIndex];
-      this.#select(session);
-      session.field.scrollIntoView({ block: 'nearest' });
+      const { editor } = entries[(event.target as HTMLSelectElement).selectedIndex];
+      this.#select(editor);
+      editor.field.scrollIntoView({ block: 'nearest' });
     };
     return html`
       <label class="stack">
         Editing the outlined field
         <select @change=${choose}>
           ${entries.map(
-            ({ session, name }) =>
-              html`<option .selected=${live(session === this.#current)}>${session.field.ariaLabel ?? `Field ${name}`}</option>`,
+            ({ editor, name }) =>
+              html`<option .selected=${live(editor === this.#current)}>${editor.field.ariaLabel ?? `Field ${name}`}</option>`,
           )}
         </select>
       </label>
@@ -107,7 +107,7 @@ export class AuthorPanel extends LitElement {
 
   /** A field is known by its id, else by its place among the page's fields. */
   #nameOf(field: ResonanceField): string {
-    const taken = new Set([...this.#sessions.values()].map(({ name }) => name));
+    const taken = new Set([...this.#editors.values()].map(({ name }) => name));
     if (field.id && !taken.has(field.id)) return field.id;
     const inDocument = [...document.querySelectorAll(field.localName)];
     let number = inDocument.indexOf(field) + 1 || inDocument.length + 1;
@@ -116,9 +116,9 @@ export class AuthorPanel extends LitElement {
   }
 
   #add(field: ResonanceField): void {
-    if (this.#sessions.has(field)) return;
+    if (this.#editors.has(field)) return;
     const name = this.#nameOf(field);
-    const session = new Session(field, draftKey(location, name), () => this.#transfer.clear());
+    const editor = new Editor(field, draftKey(location, name), () => this.#transfer.clear());
     const listening = new AbortController();
     const { signal } = listening;
     const refresh = (): void => this.requestUpdate();
@@ -126,31 +126,30 @@ export class AuthorPanel extends LitElement {
     observer.observe(field, { attributes: true, childList: true, characterData: true, subtree: true });
     signal.addEventListener('abort', () => observer.disconnect());
     for (const type of FIELD_EVENTS) field.addEventListener(type, refresh, { signal });
-    for (const type of ['pointerdown', 'focusin'])
-      field.addEventListener(type, () => this.#select(session), { signal });
+    for (const type of ['pointerdown', 'focusin']) field.addEventListener(type, () => this.#select(editor), { signal });
     field.closest('dialog')?.addEventListener('close', () => this.#select(this.#current), { signal });
-    this.#sessions.set(field, { session, name, listening });
-    this.#select(this.#current ?? session);
+    this.#editors.set(field, { editor, name, listening });
+    this.#select(this.#current ?? editor);
   }
 
   #remove(field: ResonanceField): void {
-    const entry = this.#sessions.get(field);
+    const entry = this.#editors.get(field);
     if (!entry) return;
     entry.listening.abort();
-    entry.session.close();
-    this.#sessions.delete(field);
-    this.#select(entry.session === this.#current ? [...this.#sessions.values()][0]?.session : this.#current);
+    entry.editor.close();
+    this.#editors.delete(field);
+    this.#select(entry.editor === this.#current ? [...this.#editors.values()][0]?.editor : this.#current);
   }
 
-  #select(session: Session | undefined): void {
-    if (session !== this.#current) this.#transfer.clear();
-    this.#current = session;
+  #select(editor: Editor | undefined): void {
+    if (editor !== this.#current) this.#transfer.clear();
+    this.#current = editor;
     this.#outline?.cancel();
     this.requestUpdate();
-    if (!session) return this.remove();
-    const { field } = session;
+    if (!editor) return this.remove();
+    const { field } = editor;
     // An animation marks the field without touching its attributes, which the export would copy.
-    if (this.#sessions.size > 1) this.#outline = field.animate([OUTLINE, OUTLINE], { fill: 'forwards' });
+    if (this.#editors.size > 1) this.#outline = field.animate([OUTLINE, OUTLINE], { fill: 'forwards' });
     // A modal dialog makes all that is outside it inert.
     const parent = field.closest('dialog:modal') ?? document.body;
     if (this.parentNode !== parent) parent.append(this);

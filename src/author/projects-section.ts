@@ -6,7 +6,7 @@ import { shapeOf } from '../model/weight.js';
 import type { Row } from './drafts.js';
 import { addProject, changeProject, deleteProject, nameOf, pinProject, reorderProject } from './project-edits.js';
 import { toProject } from './rows.js';
-import type { Session } from './session.js';
+import type { Editor } from './editor.js';
 
 /** Rows that are added at a time; thousands of inputs would make every slider drag. */
 const PAGE = 40;
@@ -36,11 +36,11 @@ export class ProjectsSection {
     this.#panel = panel;
   }
 
-  render(session: Session): TemplateResult {
-    const { rows } = session;
-    const placed = new Set(session.field.nodes.map((node) => node.project.name));
+  render(editor: Editor): TemplateResult {
+    const { rows } = editor;
+    const placed = new Set(editor.field.nodes.map((node) => node.project.name));
     const add = (): void => {
-      addProject(session);
+      addProject(editor);
       this.#shown = Math.max(this.#shown, rows.length + 1);
       void this.#focus(rows.length, '.name');
     };
@@ -49,26 +49,26 @@ export class ProjectsSection {
       this.#shown += PAGE;
     };
     return html`
-      ${rows.slice(0, this.#shown).map((row, index) => this.#renderRow(session, row, index, rows.length, placed))}
+      ${rows.slice(0, this.#shown).map((row, index) => this.#renderRow(editor, row, index, rows.length, placed))}
       ${rows.length > this.#shown ? html`<button class="wide" @click=${showMore}>Show more of the ${rows.length}</button>` : nothing}
       <button class="wide" id="add" @click=${add}>Add a project</button>
     `;
   }
 
-  #renderRow(session: Session, row: Row, index: number, count: number, placed: Set<string>): TemplateResult {
+  #renderRow(editor: Editor, row: Row, index: number, count: number, placed: Set<string>): TemplateResult {
     const project = toProject(row);
     const name = nameOf(row);
     const weight = project?.weight ?? WEIGHT.default;
-    const lifespan = lifespanText(shapeOf(weight, session.field).lifespan);
+    const lifespan = lifespanText(shapeOf(weight, editor.field).lifespan);
     const change = (key: keyof Row) => (event: Event) =>
-      changeProject(session, index, key, (event.target as HTMLInputElement).value);
+      changeProject(editor, index, key, (event.target as HTMLInputElement).value);
     const move = (to: number, button: string) => (): void => {
       if (to < 0 || to >= count) return;
-      reorderProject(session, index, to);
+      reorderProject(editor, index, to);
       void this.#focus(to, button);
     };
     const remove = (): void => {
-      deleteProject(session, index);
+      deleteProject(editor, index);
       void this.#focus(Math.min(index, count - 2), '.name');
     };
     return html`
@@ -118,7 +118,7 @@ export class ProjectsSection {
           aria-label="Pin here: ${name}"
           title="Start this project where its node now stands"
           ?disabled=${!placed.has(name)}
-          @click=${(): void => pinProject(session, index)}
+          @click=${(): void => pinProject(editor, index)}
         >
           Pin here
         </button>

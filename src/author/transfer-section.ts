@@ -2,7 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import type { ResonanceField } from '../element/index.js';
 import { exportHtml } from './export-html.js';
 import { importFile, importJson, type Imported } from './import-json.js';
-import type { Session } from './session.js';
+import type { Editor } from './editor.js';
 
 const POSTER_WIDTH = 2400;
 /** A browser may start a download well after the click. */
@@ -44,17 +44,17 @@ export class TransferSection {
     `;
   }
 
-  render(session: Session): TemplateResult {
-    const { field } = session;
+  render(editor: Editor): TemplateResult {
+    const { field } = editor;
     const saveJson = (): void =>
       download(new Blob([exportJson(field)], { type: 'application/json' }), 'resonance-field.json');
     const importPasted = (): void => {
-      this.#take(session, importJson(this.#panel.renderRoot.querySelector<HTMLTextAreaElement>('#pasted')!.value));
+      this.#take(editor, importJson(this.#panel.renderRoot.querySelector<HTMLTextAreaElement>('#pasted')!.value));
     };
     const importChosen = async (event: Event): Promise<void> => {
       const input = event.target as HTMLInputElement;
       const [file] = input.files!;
-      if (file) this.#take(session, await importFile(file, navigator.language));
+      if (file) this.#take(editor, await importFile(file, navigator.language));
       // Otherwise choosing the same file again, once mended, would do nothing.
       input.value = '';
     };
@@ -76,8 +76,8 @@ export class TransferSection {
     this.#panel.requestUpdate();
   }
 
-  #take(session: Session, { edits, notes }: Imported): void {
-    if (edits) session.edit('import', edits);
+  #take(editor: Editor, { edits, notes }: Imported): void {
+    if (edits) editor.edit('import', edits);
     this.#report(edits ? 'Imported.' : 'Nothing was imported.', ...notes);
   }
 

@@ -6,7 +6,7 @@ import { TUNING, type Rule } from '../config/tuning.js';
 import type { ResonanceField } from '../element/index.js';
 import { shapeOf } from '../model/weight.js';
 import { PRESETS, type Look } from './presets.js';
-import type { Session } from './session.js';
+import type { Editor } from './editor.js';
 
 const FILL_COUNT = 8;
 const SAMPLES: ProjectInput[] = [10, 8, 6, 9, 7].map((weight, i) => ({ name: `Sample ${i + 1}`, weight }));
@@ -43,11 +43,11 @@ function fill(field: ResonanceField): void {
   }
 }
 
-function control(session: Session, key: ConfigKey): TemplateResult {
+function control(editor: Editor, key: ConfigKey): TemplateResult {
   const rule: Rule = TUNING[key];
-  const value = session.field[key];
+  const value = editor.field[key];
   const [label, hint] = WORDS[key];
-  const set = (next: unknown): void => session.adjust(`change ${label.toLowerCase()}`, { [key]: next });
+  const set = (next: unknown): void => editor.adjust(`change ${label.toLowerCase()}`, { [key]: next });
   const typed = (event: Event): HTMLInputElement => event.target as HTMLInputElement;
   let input: TemplateResult;
   let reading: string | undefined;
@@ -82,7 +82,7 @@ function control(session: Session, key: ConfigKey): TemplateResult {
       id=${key}
       type="text"
       aria-describedby="${key}-hint"
-      .value=${live(session.edits[key] ?? value ?? '')}
+      .value=${live(editor.edits[key] ?? value ?? '')}
       @input=${(event: Event): void => set(typed(event).value)}
     />`;
   }
@@ -95,8 +95,8 @@ function control(session: Session, key: ConfigKey): TemplateResult {
   `;
 }
 
-export function tuningSection(session: Session): TemplateResult {
-  const { field } = session;
+export function tuningSection(editor: Editor): TemplateResult {
+  const { field } = editor;
   const isInUse = (look: Look): boolean =>
     Object.entries(look).every(([key, value]) => field[key as keyof Look] === value);
   const sliders = CONFIG_KEYS.filter((key) => 'min' in TUNING[key]);
@@ -104,11 +104,11 @@ export function tuningSection(session: Session): TemplateResult {
     <div class="presets" role="group" aria-label="Presets">
       ${Object.entries(PRESETS).map(
         ([name, look]) => html`
-          <button aria-pressed=${isInUse(look)} @click=${(): void => session.edit(`choose ${name}`, look)}>${name}</button>
+          <button aria-pressed=${isInUse(look)} @click=${(): void => editor.edit(`choose ${name}`, look)}>${name}</button>
         `,
       )}
     </div>
     <button class="wide" @click=${(): void => fill(field)}>Fill the field</button>
-    ${[...sliders, ...CONFIG_KEYS.filter((key) => !sliders.includes(key))].map((key) => control(session, key))}
+    ${[...sliders, ...CONFIG_KEYS.filter((key) => !sliders.includes(key))].map((key) => control(editor, key))}
   `;
 }

@@ -8,7 +8,7 @@ import { toRow } from './rows.js';
 const MAX_UNDO = 100;
 
 /** The editing of one field: its edits, their history and their draft. */
-export class Session {
+export class Editor {
   field: ResonanceField;
   edits: Edits = {};
   problem?: DraftProblem;

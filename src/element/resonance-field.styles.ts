@@ -1,6 +1,6 @@
 import { css } from './base.js';
 
-// Properties that start with --_ are private. The theme controller sets ground, text, color and tint.
+// Properties that start with --_ are private. theme.ts sets ground, text, color and tint.
 export const styles = css`
   :host {
     --_ink: var(--resonance-ink, light-dark(#1a1a1a, #ece8e1));
@@ -78,7 +78,7 @@ export const styles = css`
     left: 0;
   }
 
-  /* No event tells of a new theme, but the end of a colour transition does. */
+  /* No event tells of a new theme, but the start of a colour transition does. */
   .probe {
     color: var(--_accent);
     forced-color-adjust: none;

@@ -16,7 +16,7 @@ export interface Theme {
 export function watchTheme({ element }: State, changed: () => void): void {
   whileConnected(element, ({ listen, own }) => {
     // Each such colour has a 1 ms transition on a probe.
-    listen(element.shadowRoot!, 'transitionend', ({ target }) => (target as Element).matches('.probe') && changed());
+    listen(element.shadowRoot!, 'transitionrun', ({ target }) => (target as Element).matches('.probe') && changed());
     // A transparent field has no colour of its own that would change with the page's background.
     const observer = own(new MutationObserver(changed));
     const { documentElement, body } = element.ownerDocument;

@@ -7,6 +7,7 @@ import {
   emulateMedia,
   expectInside,
   fakeFrames,
+  frames,
   intersect,
   itInChromium,
   mount,
@@ -146,7 +147,8 @@ describe('a change of theme', () => {
     const field = await mount('paused', PINNED, '--brand: #f00');
     expect(hasColor(field, [255, 0, 0])).to.equal(true);
     field.style.setProperty('--brand', '#00f');
-    await waitUntil(() => hasColor(field, [0, 0, 255]));
+    await frames(3);
+    expect(hasColor(field, [0, 0, 255])).to.equal(true);
     field.style.setProperty('--resonance-trough', '#0f0');
     await waitUntil(() => hasColor(field, [0, 255, 0]));
     field.style.background = '#000';

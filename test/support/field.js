@@ -56,10 +56,10 @@ export const project = (name, attributes = '') =>
 export const THREE =
   project('Atlas', 'url="#atlas" weight="10"') + project('Tides', 'url="#tides" weight="2"') + project('Kiln');
 
-/** A field of 600 × 400 at the page's top left corner, which deals in the listed order. */
+/** A field of 600 × 400 at the page's top left corner, which deals in the listed order and finds the same spots each time. */
 export const mount = (attributes = '', children = THREE, style = '') =>
   mountMarkup(
-    `<resonance-field ${attributes} order="listed" style="width: 600px; height: 400px; ${style}">${children}</resonance-field>`,
+    `<resonance-field ${attributes} order="listed" seed="test" style="width: 600px; height: 400px; ${style}">${children}</resonance-field>`,
   );
 
 export const part = (field, name) => field.shadowRoot.querySelector(`[part=${name}]`);
@@ -71,7 +71,8 @@ export const box = (element) => element.getBoundingClientRect();
 export const centre = (element) => [box(element).x + box(element).width / 2, box(element).y + box(element).height / 2];
 export const focused = (field) => field.shadowRoot.activeElement;
 
-export const intersect = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+export const intersect = (a, b) =>
+  Math.max(a.left, b.left) < Math.min(a.right, b.right) && Math.max(a.top, b.top) < Math.min(a.bottom, b.bottom);
 
 export function expectInside(element, field) {
   const [inner, outer] = [box(element), box(field)];

@@ -9,6 +9,8 @@ export default defineConfig({
   build: {
     outDir: '../site',
     emptyOutDir: true,
-    rolldownOptions: { input: ['index', 'work', 'gallery', 'how-it-works'].map((page) => `demo/${page}.html`) },
+    rolldownOptions: {
+      input: ['index', 'work', 'gallery', 'how-it-works'].map((page) => `${import.meta.dirname}/demo/${page}.html`),
+    },
   },
 });

@@ -72,8 +72,12 @@ describe('the built site, under a base path', () => {
 
 describe('the development server', () => {
   it('serves the demo', async (test) => {
-    const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], { cwd: ROOT });
+    const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--force'], {
+      cwd: ROOT,
+    });
     test.after(() => vite.kill());
+    let complaints = '';
+    vite.stderr.on('data', (output) => (complaints += output));
     const url = await new Promise((resolve, reject) => {
       vite.on('exit', reject).stdout.on('data', (output) => {
         const found = /http:\S+/.exec(stripVTControlCharacters(`${output}`));
@@ -83,6 +87,6 @@ describe('the development server', () => {
     const page = await suite.open(url);
     await page.waitForSelector('>>> [part=node]');
     await clickField(page, 300, 650);
-    assert.deepEqual([(await stateOf(page)).labels.length > 3, page.errors], [true, []]);
+    assert.deepEqual([(await stateOf(page)).labels.length > 3, page.errors, complaints], [true, [], '']);
   });
 });

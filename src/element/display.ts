@@ -5,6 +5,7 @@ import { find } from './shadow.js';
 import { watchSizes } from './size.js';
 import type { State } from './state.js';
 import { applyTheme, watchTheme, type Theme } from './theme.js';
+import { whileConnected } from './while-connected.js';
 
 /** Shows the model: decides when the size, the theme, the overlay and the picture are brought up to date. */
 export interface Display {
@@ -76,6 +77,8 @@ export function createDisplay(state: State): Display {
     field.meet();
     state.settle();
   });
+  // A field that is moved starts in its new colours, with no transition to tell of them.
+  whileConnected(element, () => (themeIsStale = true));
   // Each node tells of a new theme by itself, so the work waits for the next frame.
   watchTheme(state, () => {
     themeIsStale = true;

@@ -8,6 +8,7 @@ import {
   expectInside,
   fakeFrames,
   frames,
+  insert,
   intersect,
   itInChromium,
   mount,
@@ -153,6 +154,16 @@ describe('a change of theme', () => {
     await waitUntil(() => hasColor(field, [0, 255, 0]));
     field.style.background = '#000';
     await waitUntil(() => contrast(colorOf(part(field, 'label')), [0, 0, 0]) >= 4.5);
+  });
+
+  it('is followed by a field that is moved under another one', async () => {
+    const field = await mount('paused', PINNED);
+    field.parentNode.style.setProperty('--brand', '#f00');
+    await frames(4);
+    expect(hasColor(field, [255, 0, 0])).to.equal(true);
+    insert('<div style="--brand: #00f"></div>').firstChild.append(field);
+    await frames(4);
+    expect(hasColor(field, [0, 0, 255])).to.equal(true);
   });
 
   it('is followed by a transparent field', async () => {

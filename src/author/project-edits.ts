@@ -6,7 +6,7 @@ import type { Editor } from './editor.js';
 export const nameOf = (row: Row): string => toProject(row)?.name ?? 'unnamed project';
 
 /** The nodes that a row has on the field, oldest first. */
-export const nodesOf = ({ field }: Editor, row: Row): NodeSnapshot[] => {
+const nodesOf = ({ field }: Editor, row: Row): NodeSnapshot[] => {
   const name = toProject(row)?.name;
   return field.nodes.filter((node) => node.project.name === name);
 };

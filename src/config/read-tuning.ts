@@ -6,7 +6,7 @@ import type { Warn } from './warning.js';
 export function toAttribute(key: TuningKey, value: unknown): string | null {
   const rule: Rule = TUNING[key];
   if (value === null || value === undefined || value === false) return null;
-  if (rule.default === false && value !== '' && typeof value !== 'string') return value ? '' : null;
+  if (rule.default === false && typeof value !== 'string') return value ? '' : null;
   return value === true && 'bare' in rule ? '' : toText(value);
 }
 

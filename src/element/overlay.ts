@@ -29,7 +29,7 @@ function moveTo({ style }: HTMLElement, { x, y }: Point): void {
   style.translate = `${x.toFixed(2)}px ${y.toFixed(2)}px`;
 }
 
-/** Puts the links, labels, words and card in their places. It reads the layout only in `measureParts`. */
+/** Puts the links, labels, words and card in their places. Following the model reads no layout. */
 export interface Overlay {
   nodeViews(): NodeView[];
   /** Reads the sizes of what has been rendered, and arranges it anew. */

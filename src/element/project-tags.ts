@@ -9,7 +9,7 @@ export const isProjectTag = (node: Node): boolean =>
   (node as Element).localName === 'resonance-project' || node instanceof ResonanceProject;
 
 /** A node's children as they are shown: for a slot, what is forwarded through it. */
-export function shownChildren(node: Node): Node[] {
+function shownChildren(node: Node): Node[] {
   const forwarded = (node as Partial<HTMLSlotElement>).assignedNodes?.();
   return forwarded?.length ? forwarded : [...node.childNodes];
 }

@@ -228,7 +228,7 @@ export function createField(emit: Emit, changed: () => void, randomFor: (seed: s
 
     advance(seconds, seen): void {
       for (let done = 0; done < seconds;) {
-        // Steps lengthen towards the middle of a long leap, so that a day costs little more than a minute.
+        // Steps lengthen towards the middle of a long leap, so that their number grows only with its logarithm.
         const length = Math.min(seconds - done, Math.max(MAX_STEP, Math.min(done, seconds - done) / 100));
         step(length, seen && !field.still);
         done += length;

@@ -26,9 +26,7 @@ const sameTag = (a: string, b: string): boolean => a.toLowerCase() === b.toLower
 
 /** Tells of the fronts that newly touch, and returns the words on show after `seconds`: the same array if none came or went. */
 export function findMeetings(nodes: FieldNode[], before: Word[], seconds: number, still: boolean, emit: Emit): Word[] {
-  const words = before.filter(
-    (word) => (word.age += seconds) < WORD_SECONDS && !word.between.some((node) => node.leaving),
-  );
+  const words = before.filter((word) => (word.age += seconds) < WORD_SECONDS);
   for (const b of nodes) {
     b.unmet = b.unmet.filter((a) => {
       if (a.leaving || a.front + b.front < distance(a, b)) return !a.leaving;

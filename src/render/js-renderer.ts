@@ -1,5 +1,5 @@
 import { amplitudeAt, FRONT_SOFTNESS, steepnessOf, swingAt } from '../model/wave.js';
-import { contextFor, type CreateRenderer, type Frame } from './renderer.js';
+import { contextFor, toPixel, type CreateRenderer, type Frame } from './renderer.js';
 
 /** Samples in a wave's radial table. Reach is at most 22 wavelengths, so each gets over 90. */
 const MAX_SAMPLES = 2048;
@@ -65,7 +65,7 @@ function sumRow(frame: Frame, row: number, tables: Float32Array, sums: Float64Ar
 
 function paintRow(frame: Frame, row: number, sums: Float64Array, heights: Float32Array, pixels: Uint32Array): void {
   const { grid, keep, intensity, trough, vivid } = frame;
-  const troughPaint = trough[0] | (trough[1] << 8) | (trough[2] << 16);
+  const troughPaint = toPixel(trough);
   for (let cell = row * grid.width, at = 0; at < sums.length; cell++, at += SUMS) {
     const height = (heights[cell] = sums[at] + (heights[cell] - sums[at]) * keep);
     // A Padé approximant of tanh, within 0.006 and several times faster.

@@ -30,3 +30,6 @@ export type CreateRenderer = (canvas: HTMLCanvasElement) => Renderer;
 /** A context in main memory, where the pixels are made. WebKitGTK scales one on the GPU without smoothing. */
 export const contextFor = (canvas: HTMLCanvasElement): CanvasRenderingContext2D =>
   canvas.getContext('2d', { willReadFrequently: true })!;
+
+/** A colour as the three low bytes of an `ImageData` pixel. */
+export const toPixel = (color: Rgb): number => color[0] | (color[1] << 8) | (color[2] << 16);

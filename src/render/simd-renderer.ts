@@ -1,6 +1,6 @@
 import { KERNEL_HEX } from './kernel-binary.js';
 import { FLOATS_PER_WAVE, MAX_WAVES, packWaves, WAVEFORMS } from './packed-waves.js';
-import { contextFor, type CreateRenderer, type Frame } from './renderer.js';
+import { contextFor, toPixel, type CreateRenderer, type Frame } from './renderer.js';
 
 /** See `assembly/kernel.ts` for the arguments and the layout of the memory. */
 interface Kernel {
@@ -55,7 +55,7 @@ export const createSimdRenderer: CreateRenderer = (canvas) => {
         WAVEFORMS.indexOf(waveform),
         +vivid,
         intensity,
-        trough[0] | (trough[1] << 8) | (trough[2] << 16),
+        toPixel(trough),
         keep,
         heights,
         pixels,

@@ -24,6 +24,7 @@ import {
   press,
   project,
   record,
+  recordOpens,
   shown,
   THREE,
   touch,
@@ -32,12 +33,6 @@ import {
 await import('/node_modules/axe-core/axe.min.js');
 
 const said = (field) => field.shadowRoot.querySelector('[role=status]').textContent;
-
-/** Records `node-open`, and keeps the test's page where it is. */
-function recordOpens(field) {
-  field.addEventListener('node-open', (event) => event.preventDefault());
-  return record(field, 'node-open');
-}
 
 async function mountAfterButton(...args) {
   insert('<button style="position: fixed; right: 0">Before</button>').firstChild.focus();

@@ -17,6 +17,7 @@ import {
   press,
   project,
   record,
+  recordOpens,
   shown,
   touch,
 } from '../support/field.js';
@@ -27,8 +28,7 @@ const carded = (more = '', at = '50% 50%') =>
 
 async function mountWithOpens(attributes, children) {
   const field = await mount(`paused ${attributes}`, children);
-  field.addEventListener('node-open', (event) => event.preventDefault());
-  return [field, record(field, 'node-open')];
+  return [field, recordOpens(field)];
 }
 
 describe('a card', () => {

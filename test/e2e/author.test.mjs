@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { axeViolations, frames, htmlPage, ROOT } from '../support/pages.mjs';
+import { scratchFolder } from '../support/projects.mjs';
 import { configOf, SCRIPT, stateOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser();
+const downloadPath = scratchFolder();
 const PANEL_FILE = '/dist/resonance-field-author.min.js';
 const KEY = 'resonance-field:draft:/page.html#1';
 const frozen = (name) => join(ROOT, 'test/data/format-1', name);
@@ -259,9 +260,7 @@ describe('export and import', () => {
     assert.match(selected, /^<script[^]*<\/resonance-field>$/);
   });
 
-  it('downloads the JSON and the poster', async (test) => {
-    const downloadPath = mkdtempSync(join(tmpdir(), 'resonance-'));
-    test.after(() => rmSync(downloadPath, { recursive: true }));
+  it('downloads the JSON and the poster', async () => {
     const page = await edit();
     const session = await suite.browser.target().createCDPSession();
     await session.send('Browser.setDownloadBehavior', {

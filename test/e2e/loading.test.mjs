@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { frames, htmlPage, ROOT } from '../support/pages.mjs';
+import { scratchFolder } from '../support/projects.mjs';
 import { clickField, configOf, SCRIPT, stateOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser();
+const folder = scratchFolder();
 const example = (name) => readFileSync(join(ROOT, 'test/examples', name), 'utf8');
 const withScript = (markup) => markup.replace('resonance-field.min.js', SCRIPT);
 const FIELD = example('plain.html')
@@ -37,9 +38,7 @@ describe('the script', () => {
     });
   }
 
-  it('works from file://, and its panel loads', async (test) => {
-    const folder = mkdtempSync(join(tmpdir(), 'resonance-'));
-    test.after(() => rmSync(folder, { recursive: true }));
+  it('works from file://, and its panel loads', async () => {
     for (const file of ['resonance-field.min.js', 'resonance-field-author.min.js'])
       copyFileSync(join(ROOT, 'dist', file), join(folder, file));
     writeFileSync(join(folder, 'index.html'), example('plain.html'));

@@ -89,6 +89,12 @@ export function record(target, type) {
   return details;
 }
 
+/** Records `node-open`, and keeps the test's page where it is. */
+export function recordOpens(field) {
+  field.addEventListener('node-open', (event) => event.preventDefault());
+  return record(field, 'node-open');
+}
+
 /** Takes the pointer off the field, where it holds no node. */
 export const leave = () => mouse('move', 790, 590);
 

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { partials } from './scripts/build/partials.mjs';
 
 // The demo site. The library itself is built by scripts/build.mjs.
 export default defineConfig({
@@ -6,6 +7,7 @@ export default defineConfig({
   // Relative addresses, so that the built site works under any path.
   base: './',
   appType: 'mpa',
+  plugins: [partials()],
   build: {
     outDir: '../site',
     emptyOutDir: true,

@@ -2,14 +2,33 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import imports from './scripts/lint/imports.mjs';
 
-/** Data flows one way, so a layer may not import from those after it. */
-const layer = (folder, banned) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': ['error', { patterns: ['lit', 'lit/*', ...banned.map((name) => `../${name}/*`)] }],
-  },
-});
+const PURE = ['config', 'model'];
+const IN_ELEMENT = [...PURE, 'lit', 'element/core'];
+const IN_AUTHOR = [...PURE, 'author/editable-field.ts'];
+
+/** What each folder of src/ may import besides itself. Data flows one way, and so do these. */
+const ROOMS = {
+  config: [],
+  model: ['config'],
+  render: PURE,
+  'element/core': [...PURE, 'lit'],
+  'element/markup': IN_ELEMENT,
+  'element/interaction': [...IN_ELEMENT, 'element/markup'],
+  'element/view': [...IN_ELEMENT, 'element/interaction'],
+  'element/stage': [...IN_ELEMENT, 'element/markup', 'render'],
+  'element/api': [...IN_ELEMENT, 'element/markup', 'author/editable-field.ts', 'author/index.ts'],
+  element: [...PURE, 'lit', 'render', 'element'],
+  'author/editing': IN_AUTHOR,
+  'author/import': [...IN_AUTHOR, 'author/editing'],
+  'author/export': [...IN_AUTHOR, 'author/editing'],
+  'author/view': [...IN_AUTHOR, 'lit', 'author/editing', 'author/import', 'author/export'],
+  author: [...PURE, 'author'],
+  frameworks: ['config', 'index.ts', 'element/index.ts', 'react', 'svelte', 'vue'],
+  'index.ts': ['element/index.ts'],
+  'drop-in.ts': ['index.ts'],
+};
 
 export default defineConfig(
   { ignores: ['dist', 'site', 'src/render/kernel-binary.js'] },
@@ -20,7 +39,9 @@ export default defineConfig(
     files: ['src/**/*.ts', 'demo/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layer('config', ['model', 'render', 'element', 'author']),
-  layer('model', ['render', 'element', 'author']),
-  layer('render', ['element', 'author']),
+  {
+    files: ['src/**/*.ts'],
+    plugins: { imports },
+    rules: { 'imports/no-cycle': 'error', 'imports/rooms': ['error', ROOMS] },
+  },
 );

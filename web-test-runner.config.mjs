@@ -21,18 +21,18 @@ export default {
   testFramework: { config: { timeout: 20_000 } },
   testsFinishTimeout: 180_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('<resonance-field>'),
-  // The two builds differ in their base class and their minifying, so both get the whole suite.
   groups: [
     { name: 'unit', files: 'test/unit/*.test.js' },
-    {
-      name: 'modules',
-      files: 'test/browser/*.test.js',
-      testRunnerHtml: pageWith('<script type="module" src="/dist/index.js"></script>'),
-    },
     {
       name: 'drop-in',
       files: 'test/browser/*.test.js',
       testRunnerHtml: pageWith('<script src="/dist/resonance-field.min.js"></script>'),
+    },
+    // Both builds have one source, so the one that is not minified gets a short suite.
+    {
+      name: 'modules',
+      files: 'test/browser/{lit,properties}.test.js',
+      testRunnerHtml: pageWith('<script type="module" src="/dist/index.js"></script>'),
     },
   ],
 };

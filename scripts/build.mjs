@@ -1,10 +1,9 @@
 // Builds dist/: the ES modules, their declarations, the drop-in file and its author panel.
 import { execFileSync } from 'node:child_process';
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { build } from 'vite';
-import { compact } from './build/compact.mjs';
+import { asciiOnly } from './build/ascii-only.mjs';
 import { buildKernel } from './build/kernel.mjs';
-import { minifyTemplates } from './build/minify-templates.mjs';
-import { privateNames } from './build/private-names.mjs';
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
@@ -29,22 +28,25 @@ const buildModules = () =>
     },
   });
 
-const buildDropIn = (entry, fileName, shortenable) =>
+const buildDropIn = (entry, fileName) =>
   build({
     ...shared,
-    plugins: [minifyTemplates(), compact(shortenable)],
-    resolve: { alias: [{ find: /^\.\/(base|load-author)\.js$/, replacement: './$1.drop-in.js' }] },
+    plugins: [minifyTemplates({ include: 'src/**', failOnError: true }), asciiOnly()],
+    resolve: { alias: [{ find: './load-author.js', replacement: './load-author.drop-in.js' }] },
     build: {
       target: 'es2022',
       emptyOutDir: false,
-      minify: false,
-      rolldownOptions: { checks: { pluginTimings: false } },
       lib: { formats: ['iife'], name: 'unused', entry, fileName: () => fileName },
+      rolldownOptions: {
+        checks: { pluginTimings: false },
+        // Lit's browser build needs a document as soon as it loads, and a server may import this file too.
+        output: { postBanner: 'if(globalThis.document){', postFooter: '}' },
+      },
     },
   });
 
 await buildKernel();
 await buildModules();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-await buildDropIn('src/drop-in.ts', 'resonance-field.min.js', privateNames());
+await buildDropIn('src/drop-in.ts', 'resonance-field.min.js');
 await buildDropIn('src/author/drop-in.ts', 'resonance-field-author.min.js');

@@ -27,5 +27,6 @@ export const toConfig = (tuning: Tuning, projects: readonly Project[]): Config =
 export const configEntries = (config: object): [TuningKey | 'projects', unknown][] =>
   Object.entries(config).flatMap(([typed, value]) => {
     const key = [...TUNING_KEYS, 'projects' as const].find((known) => plainKey(known) === plainKey(typed));
-    return key && value !== undefined ? [[key, value]] : [];
+    if (!key || value === undefined) return [];
+    return [[key, value]];
   });

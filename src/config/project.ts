@@ -46,3 +46,9 @@ export const PROJECT_KEYS = [
 ] as const satisfies (keyof Project)[];
 
 export const WEIGHT: NumberRule = { default: 5, min: 1, max: 10, step: 0.5 };
+
+/** Where a project that has an `at` stands on a field of this size. */
+export function positionOf({ at }: Project, size: { width: number; height: number }): { x: number; y: number } {
+  const [across, down] = at!.split(' ').map(parseFloat);
+  return { x: (across * size.width) / 100, y: (down * size.height) / 100 };
+}

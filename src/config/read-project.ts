@@ -9,12 +9,16 @@ const HEX_WITHOUT_HASH = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const CSS_WIDE_KEYWORD = /^(inherit|initial|unset|revert)/i;
 const POSITION = /^(\d+(?:[.,]\d+)?)(?:\s*%[\s,;]*|[\s,;]+)(\d+(?:[.,]\d+)?)\s*%?$/;
 
+const OBJECT_AS_TEXT = '[object Object]';
+
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 function readColor(text: string): string | null {
   const color = text.replace(HEX_WITHOUT_HASH, '#$1');
+  if (CSS_WIDE_KEYWORD.test(color)) return null;
   // Outside a browser nothing is drawn, so any colour will do.
-  return !CSS_WIDE_KEYWORD.test(color) && (globalThis.CSS?.supports('color', color) ?? true) ? color : null;
+  if (!globalThis.CSS?.supports) return color;
+  return CSS.supports('color', color) ? color : null;
 }
 
 function readPosition(text: string): string | null {
@@ -26,11 +30,11 @@ function readPosition(text: string): string | null {
 
 /** Each tag once, in the spelling that came first. */
 function readTags(text: string): string[] {
-  const seen = new Set<string>();
-  return text
-    .split(/[,،、，]/)
-    .map(oneLine)
-    .filter((tag) => tag && !seen.has(tag.toLowerCase()) && seen.add(tag.toLowerCase()));
+  const spellings = new Map<string, string>();
+  for (const tag of text.split(/[,،、，]/).map(oneLine)) {
+    if (tag && !spellings.has(tag.toLowerCase())) spellings.set(tag.toLowerCase(), tag);
+  }
+  return [...spellings.values()];
 }
 
 /** Reads one row of a list: an object with untidy keys and values, or just a name. `null` if it is no project. */
@@ -43,22 +47,22 @@ export function readProject(row: unknown, index: number, warn: Warn): Project | 
   }
   const valueOf = (...keys: string[]): string => keys.map((key) => values.get(key)).find(Boolean) ?? '';
   const textOf = (...keys: string[]): string => {
-    if (!valueOf(...keys).includes(String({}))) return valueOf(...keys);
+    if (!valueOf(...keys).includes(OBJECT_AS_TEXT)) return valueOf(...keys);
     warn('invalid-json', `The ${keys[0]} of project ${index + 1} is an object and is left out. Give text.`);
     return '';
   };
 
   const name = oneLine(textOf('name', 'title', 'label'));
   if (!name) {
-    if (values.size) warn('missing-name', `Project ${index + 1} has no name and is left out. Give it a name.`);
+    if (values.size > 0) warn('missing-name', `Project ${index + 1} has no name and is left out. Give it a name.`);
     return null;
   }
 
   const subject = (key: string): string => `The ${key} of ${quote(name)}`;
   const tags = readTags(textOf('tags'));
   const typedColor = valueOf('color', 'colour');
-  const color = typedColor && readColor(typedColor);
-  if (color === null) {
+  const color = typedColor ? readColor(typedColor) : null;
+  if (typedColor && !color) {
     warn(
       'invalid-color',
       `${subject('color')} is ${quote(typedColor)}, so a palette colour is used. Give a CSS colour such as #3a7ca5.`,
@@ -75,7 +79,7 @@ export function readProject(row: unknown, index: number, warn: Warn): Project | 
   return Object.freeze({
     name,
     url: readUrl(textOf('url', 'href', 'link'), LINK_SCHEMES, subject('url'), warn),
-    color: color || paletteColor(name, tags),
+    color: color ?? paletteColor(name, tags),
     weight: readNumber(valueOf('weight'), WEIGHT, (problem) =>
       warn('invalid-weight', `${subject('weight')} ${problem}`),
     ),

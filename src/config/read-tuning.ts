@@ -1,13 +1,45 @@
-import { attributeName, TUNING, TUNING_KEYS, type Rule, type Tuning, type TuningKey } from './tuning.js';
-import { quote, readNumber, toText } from './values.js';
+import {
+  attributeName,
+  isFlag,
+  TUNING,
+  TUNING_KEYS,
+  type ChoiceRule,
+  type RangeRule,
+  type Rule,
+  type Tuning,
+  type TuningKey,
+} from './tuning.js';
+import { quote, readNumber, toText, type Complain } from './values.js';
 import type { Warn } from './warning.js';
+
+const MEANS_ON = /^(true|on)?$/i;
+const MEANS_OFF = /^(false|off|0[.,]?0*\s*s?)$/i;
 
 /** The attribute text that stands for a property value; `null` removes the attribute. */
 export function toAttribute(key: TuningKey, value: unknown): string | null {
   const rule: Rule = TUNING[key];
   if (value === null || value === undefined || value === false) return null;
-  if (rule.default === false && typeof value !== 'string') return value ? '' : null;
-  return value === true && 'bare' in rule ? '' : toText(value);
+  if (isFlag(rule) && typeof value !== 'string') return value ? '' : null;
+  if (value === true && 'bare' in rule) return '';
+  return toText(value);
+}
+
+function readChoice(text: string, rule: ChoiceRule, complain: Complain): string {
+  const word = text.toLowerCase();
+  if (rule.options.includes(word)) return word;
+  if (word) complain(`is ${quote(text)}, so "${rule.default}" is used. Give one of: ${rule.options.join(', ')}.`);
+  return rule.default;
+}
+
+function readRange(text: string, rule: RangeRule, complain: Complain): number {
+  if (rule.bare !== undefined) {
+    if (MEANS_ON.test(text)) return rule.bare;
+    if (MEANS_OFF.test(text)) return 0;
+    // Nearer to off than to the least value that is on.
+    if (text.startsWith('-')) return readNumber(text, { ...rule, min: 0 }, complain);
+  }
+  const value = readNumber(text, rule, complain);
+  return rule.isCount ? Math.round(value) : value;
 }
 
 /** The value in effect for an attribute's text. */
@@ -15,24 +47,15 @@ export function readTuningValue(key: TuningKey, attribute: string | null, warn: 
   const rule: Rule = TUNING[key];
   if (attribute === null) return rule.default;
   const text = attribute.trim();
-  const word = text.toLowerCase();
-  const complain = (problem: string): void => warn('invalid-attribute', `The field's ${attributeName(key)} ${problem}`);
+  const complain: Complain = (problem) => warn('invalid-attribute', `The field's ${attributeName(key)} ${problem}`);
 
-  if ('options' in rule) {
-    if (rule.options.includes(word)) return word;
-    if (word) complain(`is ${quote(text)}, so "${rule.default}" is used. Give one of: ${rule.options.join(', ')}.`);
-    return rule.default;
-  }
-  if ('min' in rule) {
-    if (rule.bare && /^(true|on)?$/.test(word)) return rule.bare;
-    if (rule.bare && /^(false|off|0[.,]?0*\s*s?)$/.test(word)) return 0;
-    const value = readNumber(text, rule.bare && text[0] === '-' ? { ...rule, min: 0 } : rule, complain);
-    return key === 'maxNodes' ? Math.round(value) : value;
-  }
-  return rule.default === false ? word !== 'false' : text || null;
+  if ('options' in rule) return readChoice(text, rule, complain);
+  if ('min' in rule) return readRange(text, rule, complain);
+  if (isFlag(rule)) return text.toLowerCase() !== 'false';
+  return text || null;
 }
 
-export const readTuning = (attributeOf: (key: TuningKey) => string | null, warn: Warn): Tuning =>
-  Object.fromEntries(
-    TUNING_KEYS.map((key) => [key, readTuningValue(key, attributeOf(key), warn)]),
-  ) as unknown as Tuning;
+export function readTuning(attributeOf: (key: TuningKey) => string | null, warn: Warn): Tuning {
+  const entries = TUNING_KEYS.map((key) => [key, readTuningValue(key, attributeOf(key), warn)]);
+  return Object.fromEntries(entries) as Tuning;
+}

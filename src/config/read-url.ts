@@ -1,4 +1,4 @@
-import { decodeEntities } from './loose-json.js';
+import { decodeEntities } from './entities.js';
 import { quote } from './values.js';
 import type { Warn } from './warning.js';
 

@@ -27,6 +27,8 @@ export type TuningKey = keyof Tuning;
 export interface RangeRule extends NumberRule {
   /** The value of the bare attribute. With it, 0 means off and lies outside the range. */
   bare?: number;
+  /** Rounded to a whole number. */
+  isCount?: boolean;
 }
 
 export interface ChoiceRule<Option extends string = string> {
@@ -57,7 +59,7 @@ export const TUNING = {
   order: choice('shuffle', 'listed'),
   seed: { default: null },
   autoplace: { default: 0, min: 0.5, max: 600, step: 0.5, unit: 's', bare: 4 },
-  maxNodes: { default: 32, min: 1, max: 128, step: 1 },
+  maxNodes: { default: 32, min: 1, max: 128, step: 1, isCount: true },
   target: { default: null },
   paused: { default: false },
   movable: { default: false },
@@ -67,5 +69,11 @@ export const TUNING = {
 } satisfies { [Key in TuningKey]: RuleFor<Tuning[Key]> };
 
 export const TUNING_KEYS = Object.keys(TUNING) as TuningKey[];
+
+export const DEFAULT_TUNING = Object.fromEntries(
+  TUNING_KEYS.map((key): [string, unknown] => [key, TUNING[key].default]),
+) as unknown as Tuning;
+
+export const isFlag = (rule: Rule): boolean => rule.default === false;
 
 export const attributeName = (key: string): string => key.replace(/[A-Z]/g, '-$&').toLowerCase();

@@ -31,20 +31,32 @@ export const quote = (value: unknown): string => `"${toText(value).replace(/^(.{
 /** Keys are compared without regard to letter case, spaces, dashes and underscores. */
 export const plainKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
-const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)\s*(?:(px)|(s)(?:ec(?:ond)?s?)?)?$/;
+const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)\s*([a-z]+)?$/;
+const UNITS: Record<string, NumberRule['unit']> = { px: 'px', s: 's', sec: 's', secs: 's', second: 's', seconds: 's' };
 /** "1,000" is a thousand to some and one to others. */
 const AMBIGUOUS_COMMA = /^[1-9]\d*,000/;
 
-/** Reads `7`, `0,4`, `66px` or `21 s`. `complain` gets the end of a sentence that says what was done instead. */
-export function readNumber(text: string, rule: NumberRule, complain: (problem: string) => void): number {
+/** Gets the end of a sentence that says what is wrong with a value, and what was done instead. */
+export type Complain = (problem: string) => void;
+
+/** `undefined` if the text is no number, has another unit or could mean two things. */
+function parseNumber(text: string, unit: NumberRule['unit']): number | undefined {
+  const match = NUMBER.exec(text.toLowerCase());
+  if (!match) return undefined;
+  const [, digits, typedUnit] = match;
+  const unitFits = !typedUnit || (unit !== undefined && UNITS[typedUnit] === unit);
+  if (!unitFits) return undefined;
+  return AMBIGUOUS_COMMA.test(digits) ? undefined : Number(digits.replace(',', '.'));
+}
+
+/** Reads `7`, `0,4`, `66px` or `21 s`. */
+export function readNumber(text: string, rule: NumberRule, complain: Complain): number {
   if (!text) return rule.default;
-  const [, digits, pixels, seconds] = NUMBER.exec(text.toLowerCase()) ?? [];
-  const readable = digits && (pixels ?? seconds ?? rule.unit) === rule.unit && !AMBIGUOUS_COMMA.test(digits);
-  const typed = readable ? Number(digits.replace(',', '.')) : NaN;
-  const value = readable ? Math.max(rule.min, Math.min(rule.max, typed)) : rule.default;
+  const typed = parseNumber(text, rule.unit);
+  const value = typed === undefined ? rule.default : Math.max(rule.min, Math.min(rule.max, typed));
   if (value !== typed) {
     complain(`is ${quote(text)}, so ${value} is used. Give a number from ${rule.min} to ${rule.max}.`);
   }
-  // Turns −0, which JSON cannot hold, into 0.
-  return value || 0;
+  // JSON cannot hold −0.
+  return value === 0 ? 0 : value;
 }

@@ -41,3 +41,6 @@ export const collectInto =
   (code, message) => {
     warnings.push({ code, message });
   };
+
+/** For reading a value whose faults are told of elsewhere. */
+export const ignore = (): void => {};

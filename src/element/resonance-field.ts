@@ -1,24 +1,31 @@
-import type { TemplateResult } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { configEntries, toConfig, type Config, type ConfigInput } from '../config/config.js';
+import { hashText } from '../config/palette.js';
 import type { ProjectsInput } from '../config/project.js';
 import { readJson } from '../config/read-projects.js';
 import { readTuningValue, toAttribute } from '../config/read-tuning.js';
 import { attributeName, TUNING_KEYS, type Tuning } from '../config/tuning.js';
-import { sameData } from '../config/values.js';
-import type { Warning } from '../config/warning.js';
-import type { Field } from '../model/field.js';
+import { isObject, sameData } from '../config/values.js';
+import { ignore, type Warning } from '../config/warning.js';
+import { Field } from '../model/field.js';
 import type { NodeSnapshot } from '../model/node.js';
+import { seededRandom } from '../model/random.js';
 import type { RendererName } from '../render/renderer.js';
-import { adoptStyles } from './adopt-styles.js';
-import { watchAuthorMode } from './author-mode.js';
-import { LitElement } from './base.js';
-import { createDisplay } from './display.js';
-import { drawPoster, type PosterOptions } from './poster.js';
-import { readArgument, readPlacement, type PlaceOptions } from './read-placement.js';
-import { adoptEarlyProperties, reflect } from './reflection.js';
-import { styles } from './resonance-field.styles.js';
-import { createState } from './state.js';
-import { createView } from './view.js';
+import { AuthorMode } from './api/author-mode.js';
+import { ModelSync } from './api/model-sync.js';
+import { readArgument, readPlacement, type PlaceOptions } from './api/read-placement.js';
+import { EventQueue } from './core/event-queue.js';
+import { Parts } from './core/parts.js';
+import { PortableElement } from './core/portable-element.js';
+import { reflectedProperties } from './core/reflection.js';
+import { WarningLog } from './core/warning-log.js';
+import { Interaction } from './interaction/interaction.js';
+import { PageInput } from './markup/page-input.js';
+import type { PosterOptions } from './stage/poster.js';
+import { Stage } from './stage/stage.js';
+import { VisitorSettings } from './stage/visitor-settings.js';
+import { FieldView } from './view/field.js';
+import { styles } from './view/styles.js';
 
 /**
  * A field on which projects appear as links and send out waves that interfere.
@@ -66,7 +73,19 @@ import { createView } from './view.js';
  * @cssprop --resonance-trough - The colour of wave troughs. `#1a1a1a`; dark: `#000`.
  * @cssprop --resonance-font - The font family of labels and controls. The system's monospace.
  */
-export class ResonanceField extends LitElement implements Tuning {
+export class ResonanceField extends PortableElement implements Tuning {
+  /** @internal */
+  static override styles: CSSResultGroup = styles;
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    projects: { noAccessor: true },
+    ...reflectedProperties(this.prototype, TUNING_KEYS, {
+      read: (key, attribute) => readTuningValue(key, attribute, ignore),
+      write: toAttribute,
+    }),
+  };
+
   /** How fast the rings travel: 70 px a second at 1. At 0 they stand. @attr */
   declare speed: number;
   /** The distance between rings, before a project's weight scales it. @attr */
@@ -110,26 +129,43 @@ export class ResonanceField extends LitElement implements Tuning {
   /** Whether the author panel opens. With `auto` it does when the page's address has `?edit`. @attr */
   declare author: Tuning['author'];
 
-  #state = createState(this);
-  #display = createDisplay(this.#state);
-  #render = createView(this.#state, this.#display);
-
-  static {
-    for (const key of TUNING_KEYS) {
-      const name = attributeName(key);
-      const read = (field: Element): unknown => readTuningValue(key, field.getAttribute(name), () => {});
-      reflect(this.prototype, key, name, read, (value) => toAttribute(key, value));
-    }
-  }
-
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...TUNING_KEYS.map(attributeName), 'projects'];
-  }
+  #events = new EventQueue(this);
+  #parts = new Parts();
+  #input = new PageInput(this);
+  #visitor = new VisitorSettings(this);
+  #log = new WarningLog(this, { emit: this.#events.add, find: () => this.#input.warnings });
+  #field: Field = new Field({
+    emit: this.#events.add,
+    changed: () => this.requestUpdate(),
+    randomFor: (seed) => (seed === null ? Math.random : seededRandom(hashText(seed))),
+    obstacles: () => this.#stage.obstacles,
+  });
+  #model = new ModelSync(this, {
+    field: this.#field,
+    input: this.#input,
+    emit: this.#events.add,
+    isCalm: () => this.#visitor.isCalm,
+  });
+  #stage = new Stage(this, {
+    field: this.#field,
+    parts: this.#parts,
+    onFrame: () => this.#events.flush(),
+    onResize: () => this.#settle(),
+  });
+  #interaction = new Interaction(this, {
+    field: this.#field,
+    parts: this.#parts,
+    events: this.#events,
+    onMove: () => this.#stage.redraw(),
+  });
+  #view = new FieldView({ field: this.#field, parts: this.#parts, interaction: this.#interaction, playback: this });
+  #hasStarted = false;
 
   constructor() {
     super();
-    watchAuthorMode(this.#state);
+    new AuthorMode(this, this.#log.keep);
+    // A controller, so that it also runs for a subclass that has an `updated` of its own.
+    this.addController({ hostUpdated: () => this.#settle() });
   }
 
   /**
@@ -137,11 +173,13 @@ export class ResonanceField extends LitElement implements Tuning {
    * @attr
    */
   get projects(): ProjectsInput {
-    return this.#state.pageInput.givenJson as ProjectsInput;
+    return this.#input.json as ProjectsInput;
   }
 
   set projects(projects: ProjectsInput) {
-    this.#state.pageInput.setJson(projects);
+    const old = this.#input.json;
+    this.#input.json = projects;
+    this.requestUpdate('projects', old);
   }
 
   /** Snapshots `{ id, project, x, y, age, lifespan }` of the nodes, oldest first. */
@@ -151,32 +189,34 @@ export class ResonanceField extends LitElement implements Tuning {
 
   /** Whether the field is not still. */
   get playing(): boolean {
-    return !this.paused && !this.#state.calm;
+    return !this.paused && !this.#visitor.isCalm;
   }
 
   /** What draws the waves at present. */
   get activeRenderer(): RendererName {
-    return this.#display.surface.startRenderer(this.isConnected ? this.renderer : 'js');
+    return this.#stage.startRenderer(this.isConnected ? this.renderer : 'js');
   }
 
   /** What is wrong with the present input, as `{ code, message }`. */
   get warnings(): Warning[] {
-    return this.#act(() => structuredClone(this.#state.warnings()));
+    return this.#act(() => this.#log.present.map((warning) => ({ ...warning })));
   }
 
   /** Places a node and returns it, or `null` with nothing to place. Takes `{ x, y, project, age }`, all optional. */
   place(options?: PlaceOptions): NodeSnapshot | null {
     return this.#act((field) => {
-      const placement = readPlacement(options, field.projects, this.#state.warnOnce);
-      this.#layOut();
-      return (placement && field.place('api', placement)?.snapshot()) ?? null;
+      const placement = readPlacement(options, field.projects, this.#log.tell);
+      if (!placement) return null;
+      this.#measure();
+      return field.place('api', placement)?.snapshot() ?? null;
     });
   }
 
   /** Takes a node off the field, given its snapshot or its id. */
   removeNode(node: NodeSnapshot | number): void {
     this.#act((field) => {
-      const present = field.nodes.find(({ id }) => id === ((node as NodeSnapshot | null)?.id ?? node));
+      const id = isObject(node) ? node.id : node;
+      const present = field.nodes.find((other) => other.id === id);
       if (present) field.removeNode(present, 'removed');
     });
   }
@@ -188,22 +228,23 @@ export class ResonanceField extends LitElement implements Tuning {
 
   /** Resumes, also under reduced motion. */
   play(): void {
-    this.#state.calm = this.paused = false;
+    this.#visitor.isCalm = false;
+    this.paused = false;
     this.#act(() => this.requestUpdate());
   }
 
   /** Holds the field still. */
   pause(): void {
     this.paused = true;
-    this.#act(() => {});
+    this.#act(() => this.requestUpdate());
   }
 
   /** Moves the clock on by any number of seconds, playing or not. */
   advance(seconds: number): void {
     this.#act((field) => {
-      this.#layOut();
-      field.advance(readArgument('seconds', seconds, 0, this.#state.warnOnce) ?? 0, this.#display.isSeen());
-      this.#display.invalidate(true);
+      this.#measure();
+      field.advance(readArgument('seconds', seconds, 0, this.#log.tell) ?? 0, this.#stage.isSeen);
+      this.#stage.redraw({ exact: true });
     });
   }
 
@@ -214,58 +255,62 @@ export class ResonanceField extends LitElement implements Tuning {
 
   /** Sets the values that are given, as an object or JSON text, and leaves the others. `null` restores a default. */
   setConfig(config: ConfigInput | string): void {
-    const present: Partial<Tuning> & { projects: unknown } = this.getConfig();
-    const data = typeof config === 'string' ? readJson(config, this.#state.warnOnce) : config;
+    const present: Record<string, unknown> = { ...toConfig(this.#input.tuning, this.#input.projects) };
+    const data = typeof config === 'string' ? readJson(config, this.#log.tell) : config;
     for (const [key, value] of configEntries(data ?? {})) {
       if (!sameData(value, present[key])) Reflect.set(this, key, value);
     }
-    this.#state.sendEvents();
+    this.#events.flush();
   }
 
   /** The picture with its background colour and labels. Takes `{ type, width }`; rejects a side over 8,192 px. */
   async toBlob(options?: PosterOptions): Promise<Blob> {
     this.#act(() => this.requestUpdate());
-    this.performUpdate();
-    return drawPoster(this.#state, this.#display, options);
+    if (this.isConnected) this.performUpdate();
+    return this.#stage.poster(options);
   }
 
-  override attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    if (name === 'projects') this.#state.pageInput.setJson(value);
-    else this.#state.pageInput.tuningChanged();
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const key = TUNING_KEYS.find((known) => attributeName(known) === name);
+    if (!key) return super.attributeChangedCallback(name, old, value);
+    this.#input.tuningChanged();
+    this.requestUpdate(key, readTuningValue(key, old, ignore));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    adoptStyles(this, styles);
-    adoptEarlyProperties(this, [...TUNING_KEYS, 'projects']);
-  }
-
-  protected override willUpdate(): void {
-    // So that the first nodes' events tell their real places.
-    if (!this.hasUpdated) this.#display.measureHost();
-    this.#state.syncModel();
+  protected override performUpdate(): void {
+    if (!this.#hasStarted) {
+      this.#hasStarted = true;
+      // So that the first nodes' events tell their real places.
+      this.#stage.measureHost();
+    }
+    super.performUpdate();
   }
 
   protected override render(): TemplateResult {
-    return this.#render();
-  }
-
-  protected override updated(): void {
-    this.#state.settle();
+    return this.#view.render({ name: this.getAttribute('aria-label'), hasTouch: this.#visitor.hasTouch });
   }
 
   /** Runs a method on an up-to-date model, and then sends the events that it caused. */
   #act<Result>(action: (field: Field) => Result): Result {
-    this.willUpdate();
-    const result = action(this.#state.field);
-    this.#state.sendEvents();
+    // The first update takes in properties that were set early, and renders the controls that nodes keep clear of.
+    if (this.isConnected && !this.#hasStarted) this.performUpdate();
+    this.#model.sync();
+    const result = action(this.#field);
+    this.#events.flush();
     return result;
   }
 
-  /** Placing needs the present size, and the first time also the controls that it keeps clear of. */
-  #layOut(): void {
-    if (this.isConnected && !this.hasUpdated) this.performUpdate();
-    if (this.#display.measureHost()) this.requestUpdate();
+  #measure(): void {
+    if (this.#stage.measureHost()) this.requestUpdate();
+  }
+
+  /** Ends an update. While a page is parsed its tags may be incomplete, so what depends on all of them waits. */
+  #settle(): void {
+    if (this.ownerDocument.readyState !== 'loading') {
+      this.#log.reportNew();
+      if (this.#visitor.isCalm && this.clientHeight > 0) this.#field.compose();
+    }
+    this.#events.flush();
   }
 }
 

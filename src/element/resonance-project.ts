@@ -1,15 +1,16 @@
+import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { PROJECT_KEYS, WEIGHT } from '../config/project.js';
 import { readNumber, toText } from '../config/values.js';
-import { adoptStyles } from './adopt-styles.js';
-import { css, LitElement } from './base.js';
-import { adoptEarlyProperties, reflect } from './reflection.js';
+import { ignore } from '../config/warning.js';
+import { PortableElement } from './core/portable-element.js';
+import { reflectedProperties } from './core/reflection.js';
+import { IS_PROJECT } from './markup/walk.js';
 
-// Important, so that a page's rules for the links without script give way once the field shows them.
-const styles = css`
-  :host {
-    display: none !important;
-  }
-`;
+/** Every element has an `id` already. */
+const OWN_KEYS = PROJECT_KEYS.filter((key) => key !== 'id');
+
+const read = (key: string, attribute: string | null): unknown =>
+  key === 'weight' ? readNumber(toText(attribute), WEIGHT, ignore) : attribute;
 
 /**
  * One project of a `<resonance-field>`. It is plain data and shows nothing itself. A link inside it gives the name
@@ -18,7 +19,21 @@ const styles = css`
  * @tag resonance-project
  * @attr {string} id - The page's own key, handed back in events.
  */
-export class ResonanceProject extends LitElement {
+export class ResonanceProject extends PortableElement {
+  /** @internal */
+  static override styles: CSSResultGroup = css`
+    /* Important, so that a page's rules for the links without script give way once the field shows them. */
+    :host {
+      display: none !important;
+    }
+  `;
+
+  /** @internal */
+  static override properties: PropertyDeclarations = reflectedProperties(this.prototype, OWN_KEYS, {
+    read,
+    write: (_key, value) => toText(value) || null,
+  });
+
   /** The label. Without it, the text of the tag's link, else the tag's own text. @attr */
   declare name: string | null;
   /** Where it leads. Without it, the `href` of the tag's link, else the label is no link. @attr */
@@ -38,23 +53,12 @@ export class ResonanceProject extends LitElement {
   /** The address of a picture for the card. @attr */
   declare image: string | null;
 
-  static {
-    for (const key of PROJECT_KEYS.filter((name) => name !== 'id')) {
-      reflect(
-        this.prototype,
-        key,
-        key,
-        (tag) =>
-          key === 'weight' ? readNumber(toText(tag.getAttribute(key)), WEIGHT, () => {}) : tag.getAttribute(key),
-        (value) => toText(value) || null,
-      );
-    }
-  }
+  /** @internal */
+  readonly [IS_PROJECT] = true;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    adoptStyles(this, styles);
-    adoptEarlyProperties(this, PROJECT_KEYS);
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (OWN_KEYS.some((key) => key === name)) this.requestUpdate(name, read(name, old));
+    else super.attributeChangedCallback(name, old, value);
   }
 }
 

@@ -18,4 +18,4 @@ export interface EventDetails {
   'field-warning': Warning;
 }
 
-export type Emit = <Type extends keyof EventDetails>(type: Type, detail?: EventDetails[Type]) => void;
+export type Emit = <Type extends keyof EventDetails>(type: Type, detail: EventDetails[Type]) => void;

@@ -22,6 +22,8 @@ const CLEARANCE = 3;
 const SPARE_ROOM = 10;
 /** Covering one square pixel is worse than standing in the farthest ring. */
 const COVER_COST = 20;
+/** Having no room to spare is a little worse than standing one ring farther out. */
+const TIGHT_COST = 1.5;
 
 const ringOf = (side: number): number => Math.floor(side / DIRECTIONS.length);
 
@@ -62,8 +64,11 @@ export function arrangeLabels(labels: Label[], obstacles: Box[], field: Size): B
     // A new side must be much better, with room to spare if possible, or a drifting label would hop to and fro.
     let lowest = 0.6 * cost(label.side);
     for (let side = 0; side < SIDES.length && ringOf(side) < lowest; side++) {
-      const candidate = cost(side) + (covered(side, others, SPARE_ROOM) && 1.5);
-      if (candidate < lowest) [lowest, label.side] = [candidate, side];
+      const candidate = cost(side) + (covered(side, others, SPARE_ROOM) > 0 ? TIGHT_COST : 0);
+      if (candidate < lowest) {
+        lowest = candidate;
+        label.side = side;
+      }
     }
     taken.push(labelBox(label, field));
   });
@@ -85,4 +90,6 @@ export const wordBox = (spot: Point, size: Size, side: number, field: Size): Box
 
 /** The nearest side at which a word covers nothing, trying `present` first. */
 export const freeSide = (spot: Point, size: Size, taken: Box[], field: Size, present = -1): number | undefined =>
-  [present, -1, ...SIDES.slice(0, 24)].find((side) => !overlap(wordBox(spot, size, side, field), taken, 2 * CLEARANCE));
+  [present, -1, ...SIDES.slice(0, 24)].find(
+    (side) => overlap(wordBox(spot, size, side, field), taken, 2 * CLEARANCE) === 0,
+  );

@@ -24,23 +24,65 @@ export const wordOpacity = ({ age }: Word): number => rise(age) * fall(age, WORD
 
 const sameTag = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-/** Tells of the fronts that newly touch, and returns the words on show after `seconds`: the same array if none came or went. */
-export function findMeetings(nodes: FieldNode[], before: Word[], seconds: number, still: boolean, emit: Emit): Word[] {
-  const words = before.filter((word) => (word.age += seconds) < WORD_SECONDS);
-  for (const b of nodes) {
-    b.unmet = b.unmet.filter((a) => {
-      if (a.leaving || a.front + b.front < distance(a, b)) return !a.leaving;
-      const tags = a.project.tags.filter((tag) => b.project.tags.some((other) => sameTag(tag, other)));
-      const text = tags.find((tag) => !words.some((word) => sameTag(word.text, tag)));
-      emit('node-meet', { nodes: [a.snapshot(), b.snapshot()], tags });
-      if (text && a.project !== b.project && words.length < MAX_WORDS) {
-        // A node placed inside another's rings meets it at its own dot, where the word would crowd the label.
-        const along = clamp(a.front / (a.front + b.front) || 0, 0.25, 0.75);
-        // On a still field the word would never fade in.
-        words.push({ text, between: [a, b], along, age: still ? 1 : 0 });
-      }
-      return false;
-    });
+/** Tells of fronts that touch, once for each pair, and keeps the words that show there. */
+export class Meetings {
+  words: Word[] = [];
+
+  #emit: Emit;
+  #changed: () => void;
+  /** For each node, the older ones whose fronts it has yet to touch. */
+  #unmet = new Map<FieldNode, FieldNode[]>();
+
+  /** `changed` is called when words come or go. */
+  constructor(emit: Emit, changed: () => void) {
+    this.#emit = emit;
+    this.#changed = changed;
   }
-  return words.length === before.length && words.at(-1) === before.at(-1) ? before : words;
+
+  add(node: FieldNode): void {
+    this.#unmet.set(node, [...this.#unmet.keys()]);
+  }
+
+  remove(node: FieldNode): void {
+    this.#unmet.delete(node);
+    this.#keepWords((word) => !word.between.includes(node));
+  }
+
+  ageWords(seconds: number): void {
+    for (const word of this.words) word.age += seconds;
+    this.#keepWords((word) => word.age < WORD_SECONDS);
+  }
+
+  /** Looks for fronts that newly touch. */
+  find(still: boolean): void {
+    for (const [node, older] of this.#unmet) {
+      const apart: FieldNode[] = [];
+      for (const other of older) {
+        if (other.leaving) continue;
+        if (other.front + node.front < distance(other, node)) apart.push(other);
+        else this.#meet(other, node, still);
+      }
+      this.#unmet.set(node, apart);
+    }
+  }
+
+  #keepWords(stays: (word: Word) => boolean): void {
+    if (this.words.every(stays)) return;
+    this.words = this.words.filter(stays);
+    this.#changed();
+  }
+
+  #meet(a: FieldNode, b: FieldNode, still: boolean): void {
+    const tags = a.project.tags.filter((tag) => b.project.tags.some((other) => sameTag(tag, other)));
+    this.#emit('node-meet', { nodes: [a.snapshot(), b.snapshot()], tags });
+
+    const text = tags.find((tag) => !this.words.some((word) => sameTag(word.text, tag)));
+    if (!text || a.project === b.project || this.words.length >= MAX_WORDS) return;
+    const fronts = a.front + b.front;
+    // A node placed inside another's rings meets it at its own dot, where the word would crowd the label.
+    const along = clamp(fronts > 0 ? a.front / fronts : 0, 0.25, 0.75);
+    // On a still field the word would never fade in.
+    this.words = [...this.words, { text, between: [a, b], along, age: still ? 1 : 0 }];
+    this.#changed();
+  }
 }

@@ -33,14 +33,10 @@ export class FieldNode implements Wave {
   lifespan!: number;
   /** The project's colour as the page resolves it. */
   tint: Rgb = [0, 0, 0];
-  /** The project that `tint` was resolved for. */
-  styledAs?: Project;
   /** Under the pointer or in focus. */
   held = false;
   /** Taken off the field, and only fading. */
   leaving = false;
-  /** The older nodes whose fronts this one has yet to touch. */
-  unmet: FieldNode[] = [];
   #remaining = 1;
   /** At full strength and full reach, however young: what a visitor gets who is spared the motion. */
   isComplete: boolean;
@@ -57,8 +53,12 @@ export class FieldNode implements Wave {
     this.age = age ?? 0;
     this.tune(tuning);
     this.isComplete = still && age === undefined;
-    this.#isStanding = !tuning.speed;
+    this.#isStanding = tuning.speed === 0;
     this.travel = this.isComplete || this.#isStanding ? this.reach : FULL_SPEED * tuning.speed * this.age;
+  }
+
+  get isPermanent(): boolean {
+    return this.lifespan === Infinity;
   }
 
   get front(): number {
@@ -75,7 +75,8 @@ export class FieldNode implements Wave {
   }
 
   get isOver(): boolean {
-    return this.leaving ? this.#remaining <= 0 : !this.held && this.age >= this.lifespan + 0.1;
+    if (this.leaving) return this.#remaining <= 0;
+    return !this.held && this.age >= this.lifespan + 0.1;
   }
 
   tune(tuning: Tuning): void {

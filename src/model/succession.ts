@@ -22,10 +22,13 @@ export function matchProjects(
     const candidates = new Map<unknown, Project[]>();
     for (const project of [...unmatched].reverse()) {
       const clue = clueOf(project);
-      if (clue && !candidates.get(clue)?.push(project)) candidates.set(clue, [project]);
+      if (!clue) continue;
+      if (!candidates.has(clue)) candidates.set(clue, []);
+      candidates.get(clue)!.push(project);
     }
     for (const project of before) {
-      const successor = !successors.has(project) && candidates.get(clueOf(project))?.pop();
+      if (successors.has(project)) continue;
+      const successor = candidates.get(clueOf(project))?.pop();
       if (successor) {
         successors.set(project, successor);
         unmatched.delete(successor);

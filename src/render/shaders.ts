@@ -1,5 +1,3 @@
-// The build strips comments and spaces from templates that are marked as GLSL.
-
 /** One triangle that covers the canvas. */
 export const VERTEX_SHADER = /* glsl */ `#version 300 es
 void main() {

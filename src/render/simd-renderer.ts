@@ -2,10 +2,27 @@ import { KERNEL_HEX } from './kernel-binary.js';
 import { FLOATS_PER_WAVE, MAX_WAVES, packWaves, WAVEFORMS } from './packed-waves.js';
 import { contextFor, toPixel, type CreateRenderer, type Frame } from './renderer.js';
 
-/** See `assembly/kernel.ts` for the arguments and the layout of the memory. */
-interface Kernel {
-  memory: WebAssembly.Memory;
-  draw(...args: number[]): void;
+/** See `assembly/kernel.ts` for their meaning, and for the layout of the memory. */
+interface KernelInputs {
+  waveCount: number;
+  columns: number;
+  rows: number;
+  cellWidth: number;
+  cellHeight: number;
+  waveform: number;
+  vivid: boolean;
+  intensity: number;
+  trough: number;
+  keep: number;
+  heightsStart: number;
+  pixelsStart: number;
+}
+
+type Kernel = Record<keyof KernelInputs, WebAssembly.Global> & { memory: WebAssembly.Memory; draw(): void };
+
+function runKernel(kernel: Kernel, inputs: KernelInputs): void {
+  for (const [name, value] of Object.entries(inputs)) kernel[name as keyof KernelInputs].value = Number(value);
+  kernel.draw();
 }
 
 const WAVE_FLOATS = MAX_WAVES * FLOATS_PER_WAVE;
@@ -46,20 +63,20 @@ export const createSimdRenderer: CreateRenderer = (canvas) => {
         new Uint8Array(memory.buffer).fill(0, heights, pixels);
       }
       packWaves(frame, packed);
-      kernel.draw(
-        waves.length,
-        width,
-        height,
-        size.width / width,
-        size.height / height,
-        WAVEFORMS.indexOf(waveform),
-        +vivid,
+      runKernel(kernel, {
+        waveCount: waves.length,
+        columns: width,
+        rows: height,
+        cellWidth: size.width / width,
+        cellHeight: size.height / height,
+        waveform: WAVEFORMS.indexOf(waveform),
+        vivid,
         intensity,
-        toPixel(trough),
+        trough: toPixel(trough),
         keep,
-        heights,
-        pixels,
-      );
+        heightsStart: heights,
+        pixelsStart: pixels,
+      });
       context.putImageData(image, 0, 0);
     },
   };

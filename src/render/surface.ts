@@ -7,122 +7,135 @@ import { createSimdRenderer } from './simd-renderer.js';
 import { createWebglRenderer } from './webgl-renderer.js';
 
 /** In the order of falling back. */
-const RENDERERS: [RendererName, (canvas: HTMLCanvasElement, needsGpu: boolean) => Renderer][] = [
-  ['webgl', createWebglRenderer],
-  ['simd', createSimdRenderer],
-  ['js', createJsRenderer],
+const RENDERERS: { name: RendererName; create(canvas: HTMLCanvasElement, needsGpu: boolean): Renderer }[] = [
+  { name: 'webgl', create: createWebglRenderer },
+  { name: 'simd', create: createSimdRenderer },
+  { name: 'js', create: createJsRenderer },
 ];
 
 export type Scene = Pick<Frame, 'waves' | 'size' | 'trough'>;
 
+export interface SurfaceOptions {
+  createCanvas(): HTMLCanvasElement;
+  /** Asks for a new frame after the browser has taken the picture away. */
+  onLost?(): void;
+}
+
+export interface Moment {
+  /** Seconds since the frame before, or 0 for an exact picture without smoothing. */
+  elapsed: number;
+  isMoving: boolean;
+  /** In pixels, in place of what the quality gives. */
+  cell?: number;
+}
+
 /** The canvas and whichever renderer works on it, at the quality that is asked for or can be afforded. */
-export interface Surface {
-  currentCanvas(): HTMLCanvasElement;
+export class Surface {
+  #options: SurfaceOptions;
+  #canvas?: HTMLCanvasElement;
+  #renderer?: Renderer;
+  #wanted?: Tuning['renderer'];
+  #rank = 0;
+  #governor = createGovernor();
+
+  constructor(options: SurfaceOptions) {
+    this.#options = options;
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return (this.#canvas ??= this.#options.createCanvas());
+  }
+
   /** Starts the best renderer from `wanted` down, unless it runs already, and tells its name. */
-  startRenderer(wanted: Tuning['renderer']): RendererName;
-  /** Gives back the context and the memory. The next frame starts afresh. */
-  stopRenderer(): void;
-  /** `elapsed` is the seconds since the frame before, or 0 for an exact picture without smoothing. */
-  draw(scene: Scene, tuning: Tuning, elapsed: number, moving?: boolean, cell?: number): void;
-}
-
-function createCanvas(): HTMLCanvasElement {
-  const canvas = document.createElement('canvas');
-  canvas.part = 'canvas';
-  canvas.setAttribute('aria-hidden', 'true');
-  canvas.width = canvas.height = 1;
-  return canvas;
-}
-
-/** `onLost` asks for a new frame after the browser has taken the picture away. */
-export function createSurface(onLost?: () => void): Surface {
-  let canvas: HTMLCanvasElement | undefined;
-  let renderer: Renderer | undefined;
-  let wanted: Tuning['renderer'] | undefined;
-  let rank = 0;
-  let governor = createGovernor();
-
-  const release = (): void => {
-    renderer?.dispose?.();
-    renderer = undefined;
-    governor = createGovernor();
-  };
-
-  const fallBack = (): boolean => {
-    if (!RENDERERS[rank + 1]) return false;
-    release();
-    rank++;
-    return true;
-  };
-
-  const show = (fresh: HTMLCanvasElement): void => {
-    canvas?.replaceWith(fresh);
-    canvas = fresh;
-    fresh.addEventListener('webglcontextlost', () => fresh === canvas && fallBack() && onLost?.());
-  };
-
-  // A picture that stands is drawn once and looked at for long, so `auto` never makes it coarse.
-  const cellFor = ({ quality }: Tuning, moving?: boolean): number =>
-    quality === 'auto' ? Math.min(governor.cellSize(), moving ? Infinity : MEDIUM_CELL) : cellSizeOf(quality);
-
-  const startRenderer: Surface['startRenderer'] = (name) => {
-    if (name !== wanted) {
-      release();
-      wanted = name;
-      rank = Math.max(
-        0,
-        RENDERERS.findIndex(([other]) => other === name),
-      );
+  start(wanted: Tuning['renderer']): RendererName {
+    if (wanted !== this.#wanted) {
+      this.#release();
+      this.#wanted = wanted;
+      this.#rank = wanted === 'auto' ? 0 : RENDERERS.findIndex(({ name }) => name === wanted);
     }
-    while (!renderer) {
+    while (!this.#renderer) {
       // A canvas keeps the first kind of context it is asked for, so each try gets a new one.
-      const fresh = createCanvas();
+      const fresh = this.#options.createCanvas();
       try {
-        renderer = RENDERERS[rank][1](fresh, name === 'auto');
-        show(fresh);
+        this.#renderer = RENDERERS[this.#rank].create(fresh, wanted === 'auto');
+        this.#show(fresh);
       } catch {
-        if (!fallBack()) break;
+        if (!this.#fallBack()) break;
       }
     }
-    return RENDERERS[rank][0];
-  };
+    return RENDERERS[this.#rank].name;
+  }
 
-  const draw: Surface['draw'] = (scene, tuning, elapsed, moving, cell = cellFor(tuning, moving)) => {
-    const onGpu = startRenderer(tuning.renderer) === 'webgl';
+  /** Gives back the context and the memory. The next frame starts afresh. */
+  stop(): void {
+    this.#release();
+    this.#wanted = undefined;
+    this.#show(this.#options.createCanvas());
+  }
+
+  draw(scene: Scene, tuning: Tuning, moment: Moment): void {
+    const cell = moment.cell ?? this.#cellFor(tuning, moment.isMoving);
+    const succeeded = this.#tryToDraw(scene, tuning, moment.elapsed, cell);
+    if (!succeeded && this.#fallBack()) this.draw(scene, tuning, { ...moment, elapsed: 0, cell });
+  }
+
+  #tryToDraw(scene: Scene, tuning: Tuning, elapsed: number, cell: number): boolean {
+    const onGpu = this.start(tuning.renderer) === 'webgl';
     const { size, waves } = scene;
     const grid = gridFor(size, cell);
-    const resized = canvas?.width !== grid.width || canvas.height !== grid.height;
-    const follows = elapsed && waves.length && !resized;
+    const isResized = this.canvas.width !== grid.width || this.canvas.height !== grid.height;
+    const followsAFrame = elapsed > 0 && waves.length > 0 && !isResized;
     const started = performance.now();
-    let failed: unknown;
     try {
-      if (resized) Object.assign(canvas!, grid);
-      renderer!.draw({
+      if (isResized) Object.assign(this.canvas, grid);
+      this.#renderer!.draw({
         ...scene,
         grid,
         intensity: tuning.intensity,
         vivid: tuning.blend === 'vivid',
         waveform: tuning.waveform,
-        keep: follows ? tuning.smoothing ** (60 * elapsed) : 0,
+        keep: followsAFrame ? tuning.smoothing ** (60 * elapsed) : 0,
       });
-      const load = waves.length * size.width * size.height;
-      const isSlow = follows && governor.noteFrame(performance.now() - started, 1000 * elapsed, load, onGpu);
-      // A GPU that is slow only in cells finer than it was asked for gets to try coarser ones.
-      failed = isSlow && onGpu && wanted === 'auto' && (tuning.quality !== 'auto' || cell >= MEDIUM_CELL);
     } catch {
-      failed = true;
+      return false;
     }
-    if (failed && fallBack()) draw(scene, tuning, 0, moving, cell);
-  };
+    if (!followsAFrame) return true;
+    const load = waves.length * size.width * size.height;
+    const isSlow = this.#governor.noteFrame(performance.now() - started, 1000 * elapsed, load, onGpu);
+    // A GPU that is slow only in cells finer than it was asked for gets to try coarser ones.
+    const mayCoarsen = tuning.quality === 'auto' && cell < MEDIUM_CELL;
+    const givesUpGpu = isSlow && onGpu && this.#wanted === 'auto' && !mayCoarsen;
+    return !givesUpGpu;
+  }
 
-  return {
-    draw,
-    startRenderer,
-    currentCanvas: () => (canvas ??= createCanvas()),
-    stopRenderer(): void {
-      release();
-      wanted = undefined;
-      show(createCanvas());
-    },
-  };
+  #cellFor({ quality }: Tuning, isMoving: boolean): number {
+    if (quality !== 'auto') return cellSizeOf(quality);
+    const affordable = this.#governor.cellSize();
+    // A picture that stands is drawn once and looked at for long, so it is never coarse.
+    return isMoving ? affordable : Math.min(affordable, MEDIUM_CELL);
+  }
+
+  #release(): void {
+    this.#renderer?.dispose?.();
+    this.#renderer = undefined;
+    this.#governor = createGovernor();
+  }
+
+  /** Tells whether there is a renderer to fall back to. */
+  #fallBack(): boolean {
+    if (this.#rank === RENDERERS.length - 1) return false;
+    this.#release();
+    this.#rank++;
+    return true;
+  }
+
+  #show(fresh: HTMLCanvasElement): void {
+    this.#canvas?.replaceWith(fresh);
+    this.#canvas = fresh;
+    fresh.addEventListener('webglcontextlost', () => {
+      if (fresh !== this.#canvas) return;
+      this.#fallBack();
+      this.#options.onLost?.();
+    });
+  }
 }

@@ -43,7 +43,7 @@ export function createWebglRenderer(canvas: HTMLCanvasElement, needsGpu?: boolea
   })!;
   const release = (): void => gl.getExtension('WEBGL_lose_context')?.loseContext();
   if (needsGpu) lacksGpu = isSoftware(gl);
-  const program = !(needsGpu && lacksGpu) && link(gl);
+  const program = needsGpu && lacksGpu ? undefined : link(gl);
   if (!program) {
     release();
     throw new Error();
@@ -64,7 +64,7 @@ export function createWebglRenderer(canvas: HTMLCanvasElement, needsGpu?: boolea
       gl.bufferData(gl.UNIFORM_BUFFER, packed, gl.DYNAMIC_DRAW);
       gl.uniform4f(cells, size.width / width, size.height / height, size.height, waves.length);
       gl.uniform4f(paint, trough[0], trough[1], trough[2], intensity);
-      gl.uniform3f(mode, WAVEFORMS.indexOf(waveform), +vivid, keep);
+      gl.uniform3f(mode, WAVEFORMS.indexOf(waveform), vivid ? 1 : 0, keep);
       if (keep) gl.copyTexImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 0, 0, width, height, 0);
       gl.viewport(0, 0, width, height);
       gl.drawArrays(gl.TRIANGLES, 0, 3);

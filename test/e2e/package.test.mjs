@@ -8,7 +8,7 @@ import { htmlPage, ROOT } from '../support/pages.mjs';
 import { pack, run, scratchFolder } from '../support/projects.mjs';
 import { clickField, stateOf, useBrowser } from '../support/suite.mjs';
 
-const BUDGET = 24 * 1024;
+const BUDGET = 40_000;
 const FIELD = `<resonance-field projects='["Atlas"]'></resonance-field>`;
 const scratch = scratchFolder();
 const suite = useBrowser(scratch);
@@ -32,12 +32,20 @@ async function assertRuns(path) {
 }
 
 describe('the package', () => {
-  it('keeps the drop-in file within 24 KB gzipped, and in ASCII', (test) => {
+  it('keeps the drop-in file within 40,000 bytes gzipped', (test) => {
     const script = readFileSync(join(ROOT, 'dist/resonance-field.min.js'));
     const { length } = gzipSync(script);
     test.diagnostic(`${length} of ${BUDGET} bytes`);
     assert.ok(length <= BUDGET, `${length} bytes`);
-    assert.ok(script.every((byte) => byte < 128));
+  });
+
+  it('has drop-in files in plain ASCII, for pages that declare no character set', () => {
+    for (const name of ['resonance-field.min.js', 'resonance-field-author.min.js']) {
+      assert.ok(
+        readFileSync(join(ROOT, 'dist', name)).every((byte) => byte < 128),
+        name,
+      );
+    }
   });
 
   it('is clean for publint and arethetypeswrong', () => {

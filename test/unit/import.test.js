@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { importFile, importJson } from '../../src/author/import-json.ts';
+import { importFile, importJson } from '../../src/author/import/import-json.ts';
 import { fc } from '../support/fast-check.js';
 
 const TEXT = '{"speed": 0.5,\r\n"projects": [{"name": "Café – 1"}]}';

@@ -3,6 +3,8 @@
 // Memory holds the packed waves, then the sums for one row, then the heights of the frame before, then the pixels.
 // The caller lays out the last two, and grows the memory.
 
+/* eslint-disable prefer-const -- the caller sets the exported inputs */
+
 const WAVE_BYTES: i32 = 48;
 const SUMS_START: i32 = 256 * WAVE_BYTES;
 // For each group of four cells, one vector each of:
@@ -21,6 +23,20 @@ const SQUARE = 2;
 const FRONT_SOFTNESS: f32 = 4;
 /** The distance at which spreading alone halves a wave. */
 const HALVING: f32 = 1 / 0.006;
+
+// The inputs of `draw`. The caller sets them by name.
+export let waveCount: i32 = 0;
+export let columns: i32 = 0;
+export let rows: i32 = 0;
+export let cellWidth: f32 = 0;
+export let cellHeight: f32 = 0;
+export let waveform: i32 = SINE;
+export let vivid: bool = false;
+export let intensity: f32 = 0;
+export let trough: i32 = 0;
+export let keep: f32 = 0;
+export let heightsStart: i32 = 0;
+export let pixelsStart: i32 = 0;
 
 function all(value: f32): v128 {
   return f32x4.splat(value);
@@ -138,20 +154,8 @@ function paint(sums: i32, height: v128, intensity: f32, trough: i32, vivid: bool
 }
 
 /** Draws a frame. A row's last group may spill into the next row, which then overwrites it. */
-export function draw(
-  waveCount: i32,
-  columns: i32,
-  rows: i32,
-  cellWidth: f32,
-  cellHeight: f32,
-  waveform: i32,
-  vivid: bool,
-  intensity: f32,
-  trough: i32,
-  keep: f32,
-  heights: i32,
-  pixels: i32,
-): void {
+export function draw(): void {
+  let heights = heightsStart;
   const sumBytes = ((columns + 3) >> 2) * GROUP_BYTES;
   for (let row = 0; row < rows; row++) {
     memory.fill(SUMS_START, 0, sumBytes);
@@ -159,7 +163,7 @@ export function draw(
     for (let wave: i32 = 0; wave < waveCount * WAVE_BYTES; wave += WAVE_BYTES) {
       addWave(wave, y, columns, cellWidth, waveform, vivid);
     }
-    let pixel = pixels + 4 * row * columns;
+    let pixel = pixelsStart + 4 * row * columns;
     for (let sums = SUMS_START; sums < SUMS_START + sumBytes; sums += GROUP_BYTES, heights += 16, pixel += 16) {
       const fresh = v128.load(sums, HEIGHT);
       const height = multiplyAdd(f32x4.sub(v128.load(heights), fresh), all(keep), fresh);

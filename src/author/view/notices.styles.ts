@@ -1,0 +1,43 @@
+import { css } from 'lit';
+
+export const noticeStyles = css`
+  .draft {
+    justify-content: space-between;
+    padding: 10px 0;
+  }
+
+  .draft button,
+  .primary {
+    flex: none;
+  }
+
+  .undo {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .notice {
+    margin: 0 0 10px;
+    padding: 8px 10px;
+    border-radius: 7px;
+    background: light-dark(#fbeedb, #41331c);
+    overflow-wrap: anywhere;
+    list-style: none;
+  }
+
+  .notice > * + * {
+    margin-top: 6px;
+  }
+
+  .warnings,
+  .outcome {
+    max-height: 16dvh;
+    overflow: auto;
+  }
+
+  .outcome p {
+    margin-bottom: 8px;
+    overflow-wrap: anywhere;
+  }
+`;

@@ -1,0 +1,45 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { DraftProblem } from '../editing/drafts.js';
+import type { Editor } from '../editing/editor.js';
+
+const MAX_WARNINGS = 5;
+
+const PROBLEMS: Record<DraftProblem, string> = {
+  corrupt: 'The stored draft is corrupt and cannot be read. It is left as it is, so your edits are not being saved.',
+  newer: 'The stored draft comes from a newer version. It is left as it is, so your edits are not being saved.',
+  'no-storage': 'Cannot save a draft: this browser’s storage is blocked or full. Copy the HTML before you leave.',
+};
+
+/** What the author should know about the draft. */
+export function draftNotices(editor: Editor): TemplateResult {
+  const { problem, hasDraft, pageHasChanged } = editor;
+  return html`
+    <div class="draft">
+      <p role="status">
+        ${hasDraft ? `${problem ? 'Unsaved edits are' : 'A draft is'} in use. Visitors do not see ${problem ? 'them' : 'it'}.` : 'Showing what is published.'}
+        ${pageHasChanged ? html`<strong>The page’s own values have changed since this draft was saved.</strong>` : nothing}
+      </p>
+      <button aria-disabled=${!hasDraft} @click=${(): unknown => hasDraft && editor.restorePage()}>Restore page values</button>
+    </div>
+    ${
+      problem
+        ? html`<div class="notice" role="alert">
+          <p>${PROBLEMS[problem]}</p>
+          ${problem === 'no-storage' ? nothing : html`<button @click=${(): void => editor.overwriteDraft()}>Overwrite it</button>`}
+        </div>`
+        : nothing
+    }
+  `;
+}
+
+/** What is wrong with the field's input. */
+export function warningNotices({ field: { warnings } }: Editor): TemplateResult | typeof nothing {
+  if (!warnings.length) return nothing;
+  const hidden = warnings.length - MAX_WARNINGS;
+  return html`
+    <ul class="notice warnings" aria-label="Warnings" tabindex="0">
+      ${warnings.slice(0, MAX_WARNINGS).map(({ message }) => html`<li>${message}</li>`)}
+      ${hidden > 0 ? html`<li>And ${hidden} more.</li>` : nothing}
+    </ul>
+  `;
+}

@@ -1,0 +1,17 @@
+const NUMBERS = /-?[\d.]+(e-?\d+)?/g;
+
+/** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
+export type Rgba = [red: number, green: number, blue: number, alpha: number];
+
+/** Any CSS colour, as it resolves on `probe`. */
+export function resolveColor(probe: HTMLElement, color: string): Rgba {
+  // Mixing makes the browser convert from whatever colour space the page used.
+  probe.style.color = `color-mix(in srgb,${color},${color})`;
+  const computed = getComputedStyle(probe).color;
+  const [red = 0, green = 0, blue = 0, alpha = 1] = computed.match(NUMBERS)?.map(Number) ?? [];
+  const scale = computed.startsWith('rgb') ? 1 : 255;
+  const toByte = (value: number): number => Math.round(Math.max(0, Math.min(255, scale * value)));
+  return [toByte(red), toByte(green), toByte(blue), alpha];
+}
+
+export const toCss = ([red, green, blue]: readonly number[]): string => `rgb(${red},${green},${blue})`;

@@ -1,0 +1,48 @@
+import type { ReactiveController } from 'lit';
+import type { Author, EditableField } from '../../author/editable-field.js';
+import { toText } from '../../config/values.js';
+import type { Warn } from '../../config/warning.js';
+import type { Host } from '../core/connected-controller.js';
+import { loadAuthor } from './load-author.js';
+
+const EDIT_IN_QUERY = /[?&]edit(=|&|$)/;
+
+/** Loads the author panel when it is asked for, and hands it the field. */
+export class AuthorMode implements ReactiveController {
+  #host: Host & EditableField;
+  #warn: Warn;
+  #panel?: Author;
+  #isOn = false;
+
+  constructor(host: Host & EditableField, warn: Warn) {
+    this.#host = host;
+    this.#warn = warn;
+    host.addController(this);
+  }
+
+  hostUpdated(): void {
+    const isWanted = this.#isWanted();
+    if (isWanted === this.#isOn) return;
+    this.#isOn = isWanted;
+    if (isWanted) void this.#open();
+    else this.#panel?.detach(this.#host);
+  }
+
+  #isWanted(): boolean {
+    const { author, isConnected, ownerDocument } = this.#host;
+    // The panel takes what the field holds for the page's own values, so all its tags must have been parsed.
+    if (!isConnected || ownerDocument.readyState === 'loading') return false;
+    return author === 'auto' ? EDIT_IN_QUERY.test(ownerDocument.location?.search) : author === 'on';
+  }
+
+  async #open(): Promise<void> {
+    try {
+      this.#panel = await loadAuthor();
+      if (this.#isOn) this.#panel.attach(this.#host);
+    } catch (error) {
+      const message = `The author panel cannot open: ${toText(error)}. Put its file beside the field's script.`;
+      this.#warn('author-unavailable', message);
+      this.#host.requestUpdate();
+    }
+  }
+}

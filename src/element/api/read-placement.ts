@@ -1,0 +1,57 @@
+import type { Project, ProjectInput } from '../../config/project.js';
+import { readProject } from '../../config/read-project.js';
+import { isObject, quote, sameData, toText } from '../../config/values.js';
+import type { Warn } from '../../config/warning.js';
+import type { Placement } from '../../model/field.js';
+
+export interface PlaceOptions {
+  /** Pixels from the left edge. Without `x` and `y`, the emptiest spot. */
+  x?: number;
+  /** Pixels from the top edge. */
+  y?: number;
+  /** A name, an id or a project object. Without it, the deck's next. */
+  project?: string | number | ProjectInput;
+  /** As if placed this many seconds ago. */
+  age?: number;
+}
+
+/** Some thirty years. Anything longer only loses precision. */
+const LONGEST_TIME = 1e9;
+
+/** A method's number, or `undefined` if it is missing or, with a warning, of no use. */
+export function readArgument(name: string, value: unknown, min: number, warn: Warn): number | undefined {
+  if (value === undefined || value === null) return;
+  const number = Number(toText(value));
+  if (number >= min) return Math.min(number, LONGEST_TIME);
+  const range = Number.isFinite(min) ? ` from ${min} up` : '';
+  warn('invalid-argument', `${name} is ${quote(value)} and is ignored. Give a number${range}.`);
+}
+
+function findProject(wanted: unknown, projects: readonly Project[], warn: Warn): Project | undefined {
+  if (isObject(wanted)) {
+    const project = readProject(wanted, 0, warn) ?? undefined;
+    return projects.find((listed) => sameData(listed, project)) ?? project;
+  }
+  const key = toText(wanted);
+  const project = projects.find(({ id }) => id === key) ?? projects.find(({ name }) => name === key);
+  if (!project) warn('invalid-argument', `No project has the name or id ${quote(key)}, so nothing is placed.`);
+  return project;
+}
+
+/** `undefined` if the options name a project that cannot be placed. */
+export function readPlacement(
+  options: PlaceOptions | undefined,
+  projects: readonly Project[],
+  warn: Warn,
+): Placement | undefined {
+  const { x, y, age, project: wanted } = options ?? {};
+  const namesProject = wanted !== undefined && wanted !== null;
+  const project = namesProject ? findProject(wanted, projects, warn) : undefined;
+  if (namesProject && !project) return undefined;
+  return {
+    x: readArgument('x', x, -Infinity, warn),
+    y: readArgument('y', y, -Infinity, warn),
+    age: readArgument('age', age, 0, warn),
+    project,
+  };
+}

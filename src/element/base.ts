@@ -1,2 +1,0 @@
-// The drop-in build uses `base.drop-in.ts` instead.
-export { css, LitElement } from 'lit';

@@ -1,0 +1,41 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+
+/** All that a controller knows of the element. */
+export type Host = ReactiveControllerHost & HTMLElement;
+
+/** A controller whose listeners and observers end when its host leaves the document. */
+export abstract class ConnectedController implements ReactiveController {
+  protected readonly host: Host;
+  #endings: (() => void)[] = [];
+
+  constructor(host: Host) {
+    this.host = host;
+    host.addController(this);
+  }
+
+  abstract hostConnected(): void;
+
+  hostDisconnected(): void {
+    for (const end of this.#endings.splice(0)) end();
+  }
+
+  /** The window that the host is in now, which may be an iframe's. */
+  protected get window(): Window & typeof globalThis {
+    return this.host.ownerDocument.defaultView ?? window;
+  }
+
+  protected listen<Type extends Event>(
+    target: EventTarget,
+    type: string,
+    listener: (event: Type) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    target.addEventListener(type, listener as EventListener, options);
+    this.#endings.push(() => target.removeEventListener(type, listener as EventListener, options));
+  }
+
+  protected own<Observer extends { disconnect(): void }>(observer: Observer): Observer {
+    this.#endings.push(() => observer.disconnect());
+    return observer;
+  }
+}

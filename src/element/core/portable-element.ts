@@ -1,0 +1,29 @@
+import { CSSResult, LitElement } from 'lit';
+
+/**
+ * A `LitElement` that keeps its styles in an iframe. A constructed sheet belongs to one document, so Lit's shared
+ * ones are refused in another, and dropped on the way back.
+ */
+export class PortableElement extends LitElement {
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const root = this.shadowRoot;
+    const view = this.ownerDocument.defaultView;
+    if (!view || root?.adoptedStyleSheets?.length !== 0) return;
+    root.adoptedStyleSheets = this.#class.elementStyles.map((styles) => {
+      const sheet = new view.CSSStyleSheet();
+      const rules = styles instanceof CSSResult ? [styles] : [...styles.cssRules];
+      sheet.replaceSync(rules.map((rule) => rule.cssText).join(''));
+      return sheet;
+    });
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    return this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
+  }
+
+  get #class(): typeof LitElement {
+    return this.constructor as typeof LitElement;
+  }
+}

@@ -1,0 +1,34 @@
+import type { PropertyDeclarations } from 'lit';
+import { attributeName } from '../../config/tuning.js';
+
+export interface Reflection<Key> {
+  read(key: Key, attribute: string | null): unknown;
+  /** `null` removes the attribute. */
+  write(key: Key, value: unknown): string | null;
+}
+
+/**
+ * Declares properties whose only store is their attribute, so that the two can never disagree. Lit's own reflection
+ * waits for the next update, and cannot tell a value as it was typed from the one in effect.
+ */
+export function reflectedProperties<Key extends string>(
+  prototype: Element,
+  keys: readonly Key[],
+  { read, write }: Reflection<Key>,
+): PropertyDeclarations {
+  for (const key of keys) {
+    const attribute = attributeName(key);
+    Object.defineProperty(prototype, key, {
+      configurable: true,
+      get(this: Element): unknown {
+        return read(key, this.getAttribute(attribute));
+      },
+      set(this: Element, value: unknown): void {
+        const text = write(key, value);
+        if (text === null) this.removeAttribute(attribute);
+        else this.setAttribute(attribute, text);
+      },
+    });
+  }
+  return Object.fromEntries(keys.map((key) => [key, { attribute: attributeName(key), noAccessor: true }]));
+}

@@ -1,0 +1,130 @@
+import type { Project } from '../../config/project.js';
+import type { Field } from '../../model/field.js';
+import type { FieldNode } from '../../model/node.js';
+import { ConnectedController, type Host } from '../core/connected-controller.js';
+import type { Parts } from '../core/parts.js';
+
+export interface AttentionOptions {
+  field: Pick<Field, 'nodes'>;
+  parts: Parts;
+}
+
+/** Follows the pointer and the focus: which nodes are held, and whose card is open. */
+export class Attention extends ConnectedController {
+  #options: AttentionOptions;
+  #hovered?: FieldNode;
+  #focused?: FieldNode;
+  #carded?: FieldNode;
+  /** After Escape, the card stays shut until the pointer has left its node. */
+  #dismissed?: FieldNode;
+  #firstTapped?: FieldNode;
+  #brokenImages = new Set<string>();
+
+  constructor(host: Host, options: AttentionOptions) {
+    super(host);
+    this.#options = options;
+  }
+
+  /** The node whose card is open. */
+  get carded(): FieldNode | undefined {
+    return this.#carded;
+  }
+
+  override hostConnected(): void {
+    const root = this.host.shadowRoot!;
+    this.listen<PointerEvent>(root, 'pointerdown', (event) => this.#onPress(event));
+    this.listen<PointerEvent>(root, 'pointerover', (event) => this.#onHover(event, event.target));
+    this.listen<PointerEvent>(root, 'pointerout', (event) => this.#onHover(event, event.relatedTarget));
+    this.listen<FocusEvent>(root, 'focusin', (event) => this.#onFocus(event.target));
+    this.listen<FocusEvent>(root, 'focusout', (event) => this.#onFocus(event.relatedTarget));
+    // On the document, because a card that the pointer opened has no focus.
+    this.listen<KeyboardEvent>(this.host.ownerDocument, 'keydown', (event) => this.#onKeyDown(event));
+  }
+
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    this.#hovered = this.#focused = this.#carded = undefined;
+    this.#hold();
+  }
+
+  hostUpdate(): void {
+    const node = this.#carded;
+    if (node && (node.leaving || !this.#hasCard(node.project))) this.#carded = undefined;
+  }
+
+  /** The card's picture, unless it has failed to load. */
+  imageOf({ image }: Project): string | null {
+    return image && !this.#brokenImages.has(image) ? image : null;
+  }
+
+  onBrokenImage(image: string): void {
+    this.#brokenImages.add(image);
+    this.host.requestUpdate();
+  }
+
+  /** Only a node listens for moves: on the whole field, each would wake a zone.js app. */
+  onPointerMove(event: PointerEvent, node: FieldNode): void {
+    this.#onHover(event, event.target);
+    // A node that appears under a resting pointer gets no card: it would hide the rings that the click made.
+    if (event.pointerType !== 'touch' && event.buttons === 0 && node !== this.#dismissed) this.showCard(node);
+  }
+
+  /** A finger cannot hover, so its first tap on a node with a card shows the card. */
+  isFirstTapOn(node: FieldNode): boolean {
+    return node === this.#firstTapped && this.#hasCard(node.project);
+  }
+
+  showCard(node: FieldNode | undefined): void {
+    const carded = node && this.#hasCard(node.project) ? node : undefined;
+    if (carded !== this.#carded) this.host.requestUpdate();
+    this.#carded = carded;
+  }
+
+  hideCard(): void {
+    this.showCard(undefined);
+  }
+
+  #hasCard(project: Project): boolean {
+    return project.description !== null || this.imageOf(project) !== null;
+  }
+
+  #nodeAt(target: EventTarget | null): FieldNode | undefined {
+    const { field, parts } = this.#options;
+    return field.nodes.find((node) => parts.ofNode(node).holder.value?.contains(target as Node | null));
+  }
+
+  #hold(): void {
+    for (const node of this.#options.field.nodes) node.held = node === this.#hovered || node === this.#focused;
+  }
+
+  #onPress(event: PointerEvent): void {
+    const node = this.#nodeAt(event.target);
+    this.#firstTapped = event.pointerType === 'touch' && node !== this.#carded ? node : undefined;
+    if (!node) this.hideCard();
+  }
+
+  #onHover(event: PointerEvent, target: EventTarget | null): void {
+    if (event.pointerType === 'touch') return;
+    const node = this.#nodeAt(target);
+    if (this.#hovered && !node) {
+      this.#dismissed = undefined;
+      this.hideCard();
+    }
+    this.#hovered = node;
+    this.#hold();
+  }
+
+  #onFocus(target: EventTarget | null): void {
+    this.#focused = this.#nodeAt(target);
+    if (this.#focused || !this.#hovered) this.showCard(this.#focused);
+    this.#hold();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !this.#carded) return;
+    // Otherwise the same key would close a dialog around the field.
+    event.preventDefault();
+    this.#dismissed = this.#hovered;
+    this.hideCard();
+  }
+}

@@ -1,0 +1,67 @@
+import type { Field } from '../../model/field.js';
+import type { FieldNode } from '../../model/node.js';
+import type { Host } from '../core/connected-controller.js';
+import type { EventQueue } from '../core/event-queue.js';
+import type { Parts } from '../core/parts.js';
+import { Attention } from './attention.js';
+import { isByPointer, isRepeated } from './clicks.js';
+import { FocusKeeper } from './focus-keeper.js';
+import { Moving } from './moving.js';
+import { Opening } from './opening.js';
+import { Placing } from './placing.js';
+
+export interface InteractionOptions {
+  field: Field;
+  parts: Parts;
+  events: EventQueue;
+  /** Called when a visitor has moved a node. */
+  onMove(): void;
+}
+
+/** The door of this room. A press on a node may open it, move it or show its card, and this decides which. */
+export class Interaction {
+  readonly attention: Attention;
+  readonly placing: Placing;
+  readonly moving: Moving;
+  readonly opening: Opening;
+
+  constructor(host: Host, { field, parts, events, onMove }: InteractionOptions) {
+    this.attention = new Attention(host, { field, parts });
+    this.placing = new Placing(host, { field, parts, events });
+    this.opening = new Opening(events);
+    this.moving = new Moving({
+      field,
+      parts,
+      events,
+      onMove: () => {
+        // A card would hide the pattern that the visitor is forming.
+        this.attention.hideCard();
+        onMove();
+      },
+    });
+    new FocusKeeper(host, parts);
+  }
+
+  onNodePointerMove(event: PointerEvent, node: FieldNode): void {
+    this.attention.onPointerMove(event, node);
+    this.moving.onPointerMove(event, node);
+  }
+
+  onNodeKeyDown(event: KeyboardEvent, node: FieldNode): void {
+    this.moving.onKeyDown(event, node);
+    this.opening.onKeyDown(event);
+  }
+
+  onNodeClick(event: MouseEvent, node: FieldNode): void {
+    const endsDrag = isByPointer(event) && this.moving.wasDragged;
+    const endsPlacing = isRepeated(event) && this.placing.justPlaced;
+    if (endsDrag || endsPlacing) {
+      event.preventDefault();
+    } else if (isByPointer(event) && this.attention.isFirstTapOn(node)) {
+      event.preventDefault();
+      this.attention.showCard(node);
+    } else {
+      this.opening.onClick(event, node.project, node);
+    }
+  }
+}

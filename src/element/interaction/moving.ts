@@ -1,0 +1,89 @@
+import type { Field } from '../../model/field.js';
+import { distance, type Point } from '../../model/geometry.js';
+import type { FieldNode } from '../../model/node.js';
+import type { EventQueue } from '../core/event-queue.js';
+import type { Parts } from '../core/parts.js';
+import { CLICK_SLACK } from './clicks.js';
+
+const KEY_STEP = 10;
+const SHIFT_KEY_STEP = 50;
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+export interface MovingOptions {
+  field: Pick<Field, 'moveNode' | 'meet' | 'size' | 'tuning'>;
+  parts: Parts;
+  events: EventQueue;
+  onMove(): void;
+}
+
+/** Lets a visitor drag the nodes of a `movable` field, or move them with the arrow keys. */
+export class Moving {
+  /** Whether the last press became a drag. The click that ends one opens nothing. */
+  wasDragged = false;
+
+  #options: MovingOptions;
+  /** `grip` goes from the pointer to the dot, so that a node taken by its label does not jump. */
+  #press?: { event: PointerEvent; grip: Point };
+
+  constructor(options: MovingOptions) {
+    this.#options = options;
+  }
+
+  onPointerDown(event: PointerEvent, node: FieldNode): void {
+    if (!event.isPrimary) return;
+    this.wasDragged = false;
+    if (!this.#options.field.tuning.movable || event.button !== 0) return;
+    const { x, y } = this.#pointOf(event);
+    this.#press = { event, grip: { x: node.x - x, y: node.y - y } };
+    // A script's made-up event has no pointer to capture.
+    if (event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
+  }
+
+  onPointerMove(event: PointerEvent, node: FieldNode): void {
+    const press = this.#press;
+    if (event.pointerId !== press?.event.pointerId) return;
+    if (event.buttons === 0) return this.onPointerEnd(event, node);
+    if (distance(press.event, event) > CLICK_SLACK) this.wasDragged = true;
+    if (!this.wasDragged) return;
+    const { x, y } = this.#pointOf(event);
+    this.#move(node, { x: x + press.grip.x, y: y + press.grip.y });
+  }
+
+  onPointerEnd(event: PointerEvent, node: FieldNode): void {
+    if (event.pointerId !== this.#press?.event.pointerId) return;
+    this.#press = undefined;
+    if (this.wasDragged) this.#finish(node);
+  }
+
+  onKeyDown(event: KeyboardEvent, node: FieldNode): void {
+    const direction = ARROWS[event.key];
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    if (!direction || isShortcut || !this.#options.field.tuning.movable) return;
+    event.preventDefault();
+    const step = event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP;
+    this.#move(node, { x: node.x + step * direction.x, y: node.y + step * direction.y });
+    this.#finish(node);
+  }
+
+  #pointOf(event: PointerEvent): Point {
+    const { parts, field } = this.#options;
+    return parts.viewportToField(field.size)(event);
+  }
+
+  #move(node: FieldNode, to: Point): void {
+    this.#options.field.moveNode(node, to);
+    this.#options.onMove();
+  }
+
+  #finish(node: FieldNode): void {
+    const { events, field } = this.#options;
+    events.add('node-moved', { node: node.snapshot() });
+    field.meet();
+    events.flush();
+  }
+}

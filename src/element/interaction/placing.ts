@@ -1,0 +1,78 @@
+import type { Trigger } from '../../model/events.js';
+import type { Field, Placement } from '../../model/field.js';
+import { distance, gapTo, type Point } from '../../model/geometry.js';
+import { ConnectedController, type Host } from '../core/connected-controller.js';
+import type { EventQueue } from '../core/event-queue.js';
+import type { Parts } from '../core/parts.js';
+import { contentRectangles, CONTROLS } from '../markup/content.js';
+import { matches } from '../markup/walk.js';
+import { CLICK_SLACK, isByPointer } from './clicks.js';
+
+/** `.stage` is that of a nested field. */
+const TAKES_CLICKS = `${CONTROLS},.stage,[part=card],[part=list]`;
+
+export interface PlacingOptions {
+  field: Pick<Field, 'place' | 'size'>;
+  parts: Parts;
+  events: EventQueue;
+}
+
+/** Turns a visitor's clicks on free space and on the chip into nodes. */
+export class Placing extends ConnectedController {
+  /** What the live region says. */
+  announcement = '';
+  /** Whether the last click placed a node, which then lies under the second half of a double click. */
+  justPlaced = false;
+
+  #options: PlacingOptions;
+  #pressedAt?: Point;
+
+  constructor(host: Host, options: PlacingOptions) {
+    super(host);
+    this.#options = options;
+  }
+
+  override hostConnected(): void {
+    this.listen<PointerEvent>(this.host, 'pointerdown', (event) => {
+      // The browser itself tells a tap from a swipe.
+      this.#pressedAt = event.pointerType === 'touch' ? undefined : event;
+    });
+  }
+
+  onChipClick = (event: MouseEvent): void => {
+    this.#place(isByPointer(event) ? 'pointer' : 'keyboard');
+  };
+
+  /** Going by `click` leaves scrolling and zooming to the browser. */
+  onStageClick = (event: MouseEvent): void => {
+    const { parts, field } = this.#options;
+    const isFree = this.#isOnFreeSpace(event);
+    this.#pressedAt = undefined;
+    this.justPlaced = false;
+    if (isFree) this.justPlaced = this.#place('pointer', parts.viewportToField(field.size)(event));
+  };
+
+  #isOnFreeSpace(event: MouseEvent): boolean {
+    if (event.defaultPrevented) return false;
+    if (this.#pressedAt && distance(this.#pressedAt, event) > CLICK_SLACK) return false;
+    const path = event.composedPath() as Node[];
+    const insideStage = path.slice(0, path.indexOf(event.currentTarget as Node));
+    if (insideStage.some((target) => matches(target, TAKES_CLICKS))) return false;
+    // The first click of a double click on a word selects nothing yet, so text as such is left alone.
+    return contentRectangles(this.host).every((rectangle) => gapTo(event, rectangle) >= 0);
+  }
+
+  #place(trigger: Trigger, placement?: Placement): boolean {
+    const node = this.#options.field.place(trigger, placement);
+    if (node) this.#announce(node.project.name);
+    this.#options.events.flush();
+    return node !== undefined;
+  }
+
+  #announce(name: string): void {
+    const words = this.#options.parts.placedLabel.value!.assignedNodes({ flatten: true });
+    const text = `${words.map((word) => word.textContent).join('')} ${name}`;
+    // A live region stays silent if its text is the same again.
+    this.announcement = text === this.announcement ? `${text}\xa0` : text;
+  }
+}

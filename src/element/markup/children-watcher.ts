@@ -1,0 +1,49 @@
+import { ConnectedController, type Host } from '../core/connected-controller.js';
+import { walk } from './walk.js';
+
+const EVERYTHING = { childList: true, subtree: true, attributes: true, characterData: true };
+
+/** Tells when the field's children change, also those that are forwarded through a slot. */
+export class ChildrenWatcher extends ConnectedController {
+  #changed: () => void;
+  #observer?: MutationObserver;
+
+  constructor(host: Host, changed: () => void) {
+    super(host);
+    this.#changed = changed;
+  }
+
+  override hostConnected(): void {
+    const observer = this.own(new MutationObserver((records) => this.#notice(records)));
+    this.#observer = observer;
+    this.listen(this.host, 'slotchange', () => this.#observeAll(observer));
+    this.listen(this.host.ownerDocument, 'readystatechange', this.#changed);
+    this.#observeAll(observer);
+  }
+
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    this.#changed();
+  }
+
+  /** Takes in the changes not yet told of, so that a method sees the present tags. */
+  catchUp(): void {
+    this.#notice(this.#observer?.takeRecords() ?? []);
+  }
+
+  #notice(records: MutationRecord[]): void {
+    // A script that animates a headline writes its style on every frame.
+    if (records.some((record) => record.attributeName !== 'style')) this.#changed();
+  }
+
+  #observeAll(observer: MutationObserver): void {
+    observer.disconnect();
+    observer.observe(this.host, EVERYTHING);
+    walk(this.host, (node, parent) => {
+      const isForwarded = node.parentNode !== parent;
+      if (isForwarded) observer.observe(node, EVERYTHING);
+      return true;
+    });
+    this.#changed();
+  }
+}

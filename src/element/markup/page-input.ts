@@ -1,0 +1,104 @@
+import type { Project } from '../../config/project.js';
+import { readProjects, readRows } from '../../config/read-projects.js';
+import { readTuning } from '../../config/read-tuning.js';
+import { attributeName, type Tuning } from '../../config/tuning.js';
+import { sameData } from '../../config/values.js';
+import { collectInto, type Warning } from '../../config/warning.js';
+import type { Host } from '../core/connected-controller.js';
+import { ChildrenWatcher } from './children-watcher.js';
+import { findProjectTags, rowOfTag } from './project-tags.js';
+
+/** What a template leaves in an attribute for which it has no value. */
+const NO_VALUE = /^\s*(undefined|null|false)?\s*$/;
+
+const isBlank = (json: unknown): boolean => (typeof json === 'string' ? NO_VALUE.test(json) : !json);
+
+/** What the page has told a field, through attributes, JSON and child tags. It is read again only after a change. */
+export class PageInput {
+  #host: Host;
+  #children: ChildrenWatcher;
+  #tuning?: Tuning;
+  #json: unknown;
+  #projects: readonly Project[] = [];
+  #listIsStale = true;
+  #fromJson?: Project[];
+  #fromTags: Project[] = [];
+  #tags = new WeakMap<Project, Element | undefined>();
+  #tuningWarnings: Warning[] = [];
+  #jsonWarnings: Warning[] = [];
+  #tagWarnings: Warning[] = [];
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#children = new ChildrenWatcher(host, () => this.#listChanged());
+  }
+
+  /** The `projects` attribute or property, as it was given. */
+  get json(): unknown {
+    return this.#json;
+  }
+
+  set json(json: unknown) {
+    this.#json = json;
+    this.#jsonWarnings = [];
+    if (isBlank(json)) this.#fromJson = undefined;
+    else this.#fromJson = readProjects(json, collectInto(this.#jsonWarnings)) ?? this.#fromJson;
+    this.#listChanged();
+  }
+
+  /** The same object until an attribute changes. */
+  get tuning(): Tuning {
+    if (!this.#tuning) {
+      this.#tuningWarnings = [];
+      const attributeOf = (key: string): string | null => this.#host.getAttribute(attributeName(key));
+      this.#tuning = readTuning(attributeOf, collectInto(this.#tuningWarnings));
+    }
+    return this.#tuning;
+  }
+
+  /** The same array for as long as the projects are equal. */
+  get projects(): readonly Project[] {
+    this.#children.catchUp();
+    if (this.#listIsStale) this.#takeList(this.#fromJson ?? this.#readTags());
+    // Out of the document nothing watches the children.
+    this.#listIsStale = !this.#host.isConnected && !this.#fromJson;
+    return this.#projects;
+  }
+
+  get warnings(): Warning[] {
+    return [...this.#tuningWarnings, ...this.#jsonWarnings, ...(this.#fromJson ? [] : this.#tagWarnings)];
+  }
+
+  /** The tag that a project was read from. */
+  tagOf(project: Project): Element | undefined {
+    return this.#tags.get(project);
+  }
+
+  tuningChanged(): void {
+    this.#tuning = undefined;
+    this.#host.requestUpdate();
+  }
+
+  #listChanged(): void {
+    this.#listIsStale = true;
+    this.#host.requestUpdate();
+  }
+
+  #takeList(list: Project[]): void {
+    if (!sameData(list, this.#projects)) this.#projects = list;
+    else list.forEach((project, i) => this.#tags.set(this.#projects[i], this.#tags.get(project)));
+  }
+
+  #readTags(): Project[] {
+    this.#tagWarnings = [];
+    const warn = collectInto(this.#tagWarnings);
+    const tags = findProjectTags(this.#host, warn);
+    const projects = readRows(tags, warn, rowOfTag);
+    if (!projects) return this.#fromTags;
+    for (const [i, project] of projects.entries()) {
+      if (project) this.#tags.set(project, tags[i]);
+    }
+    this.#fromTags = projects.filter((project) => project !== null);
+    return this.#fromTags;
+  }
+}

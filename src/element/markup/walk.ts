@@ -1,0 +1,25 @@
+/** Marks the project class, which a page may register under another tag name. */
+export const IS_PROJECT = Symbol();
+
+export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+
+export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+
+export const matches = (node: Node, selector: string): boolean => isElement(node) && node.matches(selector);
+
+/** Also before the tag is upgraded. */
+export const isProjectTag = (node: Node): boolean => matches(node, 'resonance-project') || IS_PROJECT in node;
+
+/** A node's children as they are shown: for a slot, what is forwarded through it. */
+export function shownChildren(node: Node): Node[] {
+  const forwarded = matches(node, 'slot') ? (node as HTMLSlotElement).assignedNodes() : [];
+  return forwarded.length > 0 ? forwarded : [...node.childNodes];
+}
+
+/** Calls `visit` on everything that a field shows or reads, and goes into the nodes for which it returns true. */
+export function walk(field: Element, visit: (node: Node, parent: Node) => boolean, parent: Node = field): void {
+  for (const node of shownChildren(parent)) {
+    const isNestedField = isElement(node) && node.localName === field.localName;
+    if (!isNestedField && visit(node, parent)) walk(field, visit, node);
+  }
+}

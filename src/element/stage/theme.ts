@@ -1,0 +1,84 @@
+import { resolveColor, toCss } from '../../config/css-color.js';
+import type { Project } from '../../config/project.js';
+import { sameData } from '../../config/values.js';
+import { readable } from '../../model/contrast.js';
+import type { FieldNode } from '../../model/node.js';
+import type { Rgb } from '../../model/wave.js';
+import { labelSize } from '../../model/weight.js';
+import { ConnectedController, type Host } from '../core/connected-controller.js';
+import type { Parts } from '../core/parts.js';
+import { groundOf } from './ground.js';
+
+export interface ThemeOptions {
+  parts: Parts;
+  /** Called when a colour that the field depends on may have changed. */
+  onChange(): void;
+}
+
+/** Turns the page's CSS colours into numbers for the renderers, and styles the text so that it can be read. */
+export class Theme extends ConnectedController {
+  trough: Rgb = [0, 0, 0];
+  ground: Rgb = [255, 255, 255];
+  /** Whether all colours must be resolved again. */
+  isStale = true;
+
+  #options: ThemeOptions;
+  /** The project that each node's colours were resolved for. */
+  #styledAs = new WeakMap<FieldNode, Project>();
+
+  constructor(host: Host, options: ThemeOptions) {
+    super(host);
+    this.#options = options;
+  }
+
+  override hostConnected(): void {
+    // A field that is moved starts in its new colours, with no transition to tell of them.
+    this.isStale = true;
+    const changed = (): void => {
+      this.isStale = true;
+      this.#options.onChange();
+    };
+    // Each colour that matters has a 1 ms transition on a probe.
+    this.listen(this.host.shadowRoot!, 'transitionrun', ({ target }) => {
+      if ((target as Element).matches('.probe')) changed();
+    });
+    // A transparent field has no colour of its own that would change with the page's background.
+    const observer = this.own(new MutationObserver(changed));
+    const { documentElement, body } = this.host.ownerDocument;
+    for (const root of [documentElement, body ?? documentElement]) {
+      observer.observe(root, { attributeFilter: ['class', 'data-theme'] });
+    }
+  }
+
+  /** Passes over the nodes that have their colours, unless the theme has changed. */
+  apply(shownNodes: FieldNode[]): void {
+    const { parts } = this.#options;
+    const probe = parts.resolver.value!;
+    const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
+    const nodes = shownNodes.filter((node) => parts.ofNode(node).holder.value);
+    const styleOf = (node: FieldNode): CSSStyleDeclaration => parts.ofNode(node).holder.value!.style;
+    // Before any style is read, so that a new node's probe starts in its colour and reports no change.
+    for (const node of nodes) styleOf(node).setProperty('--_color', node.project.color);
+
+    const ground = groundOf(this.host, probe);
+    if (this.isStale || !sameData(ground, this.ground)) this.#styledAs = new WeakMap();
+    this.isStale = false;
+    this.ground = ground;
+    this.trough = resolve('var(--_trough)');
+    const ink = resolve('var(--_ink)');
+    const unstyled = nodes.filter((node) => this.#styledAs.get(node) !== node.project);
+    for (const node of unstyled) node.tint = resolve(node.project.color);
+
+    // Written after all is read, so that the browser restyles the nodes only once.
+    const stage = parts.stage.value!.style;
+    stage.setProperty('--_ground', toCss(ground));
+    stage.setProperty('--_text', toCss(readable(ink, ground)));
+    for (const node of unstyled) {
+      const style = styleOf(node);
+      style.setProperty('--_tint', toCss(node.tint));
+      style.color = toCss(readable(node.tint, ground));
+      style.fontSize = `${labelSize(node.project.weight)}px`;
+      this.#styledAs.set(node, node.project);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { css } from 'lit';
+
+export const cardStyles = css`
+  [part='card'] {
+    width: min(248px, 100% - 8px);
+  }
+
+  img {
+    display: block;
+    width: 100%;
+    height: min(130px, 30cqh);
+    object-fit: cover;
+  }
+
+  p {
+    margin: 10px 12px;
+  }
+`;

@@ -1,0 +1,85 @@
+import { css } from 'lit';
+
+export const nodeStyles = css`
+  [part='node'] {
+    width: 36px;
+    height: 36px;
+    margin: -18px;
+    border-radius: 50%;
+    color: inherit;
+    text-decoration: none;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  /* On a layer of its own, a label glides between pixels. */
+  .drifting [part='node'] {
+    will-change: translate;
+  }
+
+  [draggable] {
+    cursor: grab;
+    touch-action: pinch-zoom;
+  }
+
+  [part='halo'],
+  [part='dot'] {
+    position: absolute;
+    inset: 13.5px;
+    border-radius: 50%;
+    background: var(--_tint);
+    forced-color-adjust: none;
+  }
+
+  [part='halo'] {
+    inset: 7px;
+    opacity: 0.2;
+  }
+
+  :is(:hover, :focus) > :is([part='halo'], [part='dot']) {
+    scale: 1.5;
+  }
+
+  [part='label'] {
+    display: grid;
+    align-items: center;
+    min-width: 24px;
+    min-height: 24px;
+    font-weight: 500;
+  }
+
+  [part='label'] > * {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+  }
+
+  [href]:hover > [part='label'] {
+    text-decoration: underline;
+    text-underline-offset: 2px;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    [part='halo'],
+    [part='dot'] {
+      transition: scale 0.2s;
+    }
+
+    .playing [part='halo'] {
+      animation: appear 0.6s ease-out;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      transform: scale(0);
+    }
+  }
+
+  @media (forced-colors: active) {
+    [part='dot'] {
+      border: 1px solid CanvasText;
+    }
+  }
+`;

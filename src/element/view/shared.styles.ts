@@ -1,0 +1,79 @@
+import { css } from 'lit';
+
+/** What several templates have in common: type, backings, panels and the focus ring. */
+export const sharedStyles = css`
+  button,
+  .footer,
+  .nodes,
+  [part='meeting'],
+  [part='card'],
+  [part='list'] {
+    color: var(--_text);
+    font: 12px/1.25 var(--resonance-font, ui-monospace, Menlo, Consolas, monospace);
+    letter-spacing: normal;
+    text-transform: none;
+  }
+
+  button,
+  [part='label'],
+  [part='meeting'],
+  [part='tagline'] ::slotted(*) {
+    padding: 3px 8px;
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--_ground) 88%, transparent);
+  }
+
+  a,
+  button {
+    cursor: pointer;
+  }
+
+  :is(a, button):focus-visible,
+  :focus-visible > [part='label'] {
+    outline: 2px solid var(--_text);
+    outline-offset: 1px;
+  }
+
+  [part='node'],
+  [part='label'],
+  [part='meeting'],
+  [part='card'] {
+    position: absolute;
+    top: 0;
+    left: 0;
+  }
+
+  [part='label'],
+  [part='meeting'] {
+    width: max-content;
+    max-width: min(240px, 100cqw - 8px);
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+
+  [part='card'],
+  [part='list'] {
+    z-index: 1;
+    max-height: calc(100% - 8px);
+    overflow: auto;
+    border: 1px solid color-mix(in srgb, currentcolor 16%, transparent);
+    border-radius: 10px;
+    background: var(--_ground);
+    box-shadow: 0 6px 24px #0002;
+    line-height: 1.5;
+    overflow-wrap: anywhere;
+    cursor: auto;
+  }
+
+  .unseen,
+  [part='list']:not(:focus-within) {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    padding: 0;
+    border: 0;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;

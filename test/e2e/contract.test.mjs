@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { ESLint } from 'eslint';
+import ts from 'typescript';
+import { ROOT } from '../support/pages.mjs';
+
+const read = (path) => readFileSync(join(ROOT, path), 'utf8');
+const released = JSON.parse(read('test/data/released-names.json'));
+const { exports: entries } = JSON.parse(read('package.json'));
+const missing = (names, present) => names.split(' ').filter((name) => !present.includes(name));
+
+describe('every released name', () => {
+  const { declarations } = JSON.parse(read('custom-elements.json')).modules[0];
+
+  for (const [tag, kinds] of Object.entries(released.elements)) {
+    it(`of <${tag}> is in the manifest`, () => {
+      const element = declarations.find(({ tagName }) => tagName === tag);
+      for (const [kind, names] of Object.entries(kinds)) {
+        const present = element[kind].map(({ name }) => name);
+        assert.deepEqual(missing(names, present), [], kind);
+      }
+    });
+  }
+
+  it('of a package entry leads to a file', () => {
+    assert.deepEqual(missing(released.entries.join(' '), Object.keys(entries)), []);
+    const targets = Object.values(entries).flatMap((entry) => (entry.types ? Object.values(entry) : entry));
+    const files = [...targets.filter((path) => !path.includes('*')), ...released.files];
+    assert.deepEqual(
+      files.filter((path) => !existsSync(join(ROOT, path))),
+      [],
+    );
+  });
+
+  it('of a class or type is exported', () => {
+    for (const [entry, names] of Object.entries(released.types)) {
+      const path = join(ROOT, entries[entry].types);
+      const program = ts.createProgram([path], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+      const checker = program.getTypeChecker();
+      const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)));
+      assert.deepEqual(
+        missing(
+          names,
+          exported.map(({ name }) => name),
+        ),
+        [],
+        entry,
+      );
+    }
+  });
+
+  it('of a warning is in the reference', () => {
+    assert.deepEqual(missing(released.warnings, read('docs/reference.md').split('`')), []);
+  });
+});
+
+describe('the linter', () => {
+  const complaints = async (filePath, code) => {
+    const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath: join(ROOT, filePath) });
+    return messages.map(({ ruleId }) => ruleId);
+  };
+
+  it('refuses an import from the wrong room', async () => {
+    assert.deepEqual(await complaints('src/model/new.ts', "import 'lit';"), ['imports/rooms']);
+    assert.deepEqual(await complaints('src/element/view/new.ts', "import '../stage/theme.js';"), ['imports/rooms']);
+  });
+
+  it('refuses a cycle, even of types', async () => {
+    const code = "export type { Field } from './field.js';";
+    assert.deepEqual(await complaints('src/model/geometry.ts', code), ['imports/no-cycle']);
+  });
+});

@@ -1,4 +1,4 @@
-// Finds the browsers that the tests need, and installs Debian's package of one that is missing.
+// Finds the browsers and programs that the tests need, and installs Debian's package of one that is missing.
 import { spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -53,8 +53,10 @@ export const firefoxPath = () =>
     'These tests need Firefox. Install it, or set FIREFOX_PATH to it.',
   );
 
+export const programPath = (name, packages) => obtain(onPath(name), packages, `These tests need ${name}.`);
+
 export function webkitPaths() {
-  const need = (name) => obtain(onPath(name), ['webkit2gtk-driver', 'xvfb', 'xauth'], `These tests need ${name}.`);
+  const need = (name) => programPath(name, ['webkit2gtk-driver', 'xvfb', 'xauth']);
   need('xauth');
   return { driver: need('WebKitWebDriver'), xvfbRun: need('xvfb-run') };
 }

@@ -5,9 +5,10 @@ export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
 /** Any CSS colour, as it resolves on `probe`. */
 export function resolveColor(probe: HTMLElement, color: string): Rgba {
-  // Mixing makes the browser convert from whatever colour space the page used.
-  probe.style.color = `color-mix(in srgb,${color},${color})`;
-  const computed = getComputedStyle(probe).color;
+  // Mixing makes the browser convert from whatever colour space the page used. Extensions that restyle pages override
+  // `color`, but leave this property alone.
+  probe.style.floodColor = `color-mix(in srgb,${color},${color})`;
+  const computed = getComputedStyle(probe).floodColor;
   const [red = 0, green = 0, blue = 0, alpha = 1] = computed.match(NUMBERS)?.map(Number) ?? [];
   const scale = computed.startsWith('rgb') ? 1 : 255;
   const toByte = (value: number): number => Math.round(Math.max(0, Math.min(255, scale * value)));

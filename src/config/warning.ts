@@ -20,7 +20,15 @@ interface WarningCodes {
   'unsafe-url': never;
   /** A project tag ends in `/>`, which HTML ignores. The projects are read, but other content after the tag is hidden. */
   'self-closed': never;
-  /** A method got a value that it cannot use. Sent as an event only; it is not kept in `warnings`. */
+  /** A project tag is outside any field, often because an editor closed the field early. Its link shows as it is. */
+  'stray-project': never;
+  /** An editor has curled the quotes of a tag, as WordPress does after a raw `>` in an attribute. Its values may be wrong. */
+  'curled-quotes': never;
+  /** The page displays the field, but with no width or no height. */
+  'no-room': never;
+  /** The browser, or a test's jsdom, lacks what the field needs. The plain links show, and the methods work without a picture. */
+  unsupported: never;
+  /** A method got a value that it cannot use, or a read-only property was set. Sent as an event only; it is not kept in `warnings`. */
   'invalid-argument': never;
   /** The author panel could not be loaded. The field goes on. */
   'author-unavailable': never;

@@ -12,12 +12,14 @@ import type { NodeSnapshot } from '../model/node.js';
 import { seededRandom } from '../model/random.js';
 import type { RendererName } from '../render/renderer.js';
 import { AuthorMode } from './api/author-mode.js';
+import { roomWarnings, UNSUPPORTED } from './api/diagnosis.js';
 import { ModelSync } from './api/model-sync.js';
 import { readArgument, readPlacement, type PlaceOptions } from './api/read-placement.js';
 import { EventQueue } from './core/event-queue.js';
 import { Parts } from './core/parts.js';
+import { isSupported } from './core/platform.js';
 import { PortableElement } from './core/portable-element.js';
-import { reflectedProperties } from './core/reflection.js';
+import { allowUnsetting, reflectedProperties, tolerateWrites } from './core/reflection.js';
 import { WarningLog } from './core/warning-log.js';
 import { Interaction } from './interaction/interaction.js';
 import { PageInput } from './markup/page-input.js';
@@ -25,6 +27,7 @@ import type { PosterOptions } from './stage/poster.js';
 import { Stage } from './stage/stage.js';
 import { VisitorSettings } from './stage/visitor-settings.js';
 import { FieldView } from './view/field.js';
+import { plainTemplate } from './view/plain.js';
 import { styles } from './view/styles.js';
 
 /**
@@ -133,7 +136,11 @@ export class ResonanceField extends PortableElement implements Tuning {
   #parts = new Parts();
   #input = new PageInput(this);
   #visitor = new VisitorSettings(this);
-  #log = new WarningLog(this, { emit: this.#events.add, find: () => this.#input.warnings });
+  #log = new WarningLog(this, {
+    emit: this.#events.add,
+    find: () => [...this.#input.warnings, ...(isSupported() ? roomWarnings(this) : [UNSUPPORTED])],
+    recheck: () => this.requestUpdate(),
+  });
   #field: Field = new Field({
     emit: this.#events.add,
     changed: () => this.requestUpdate(),
@@ -156,10 +163,19 @@ export class ResonanceField extends PortableElement implements Tuning {
     field: this.#field,
     parts: this.#parts,
     events: this.#events,
+    ownLinkOf: (project) => this.#input.ownLinkOf(project),
     onMove: () => this.#stage.redraw(),
   });
   #view = new FieldView({ field: this.#field, parts: this.#parts, interaction: this.#interaction, playback: this });
   #hasStarted = false;
+
+  static {
+    allowUnsetting(this.prototype);
+    tolerateWrites(this.prototype, ['nodes', 'playing', 'activeRenderer', 'warnings'], (field, key) => {
+      field.#log.tell('invalid-argument', `${key} is read-only, so setting it does nothing. Take it off the tag.`);
+      field.requestUpdate();
+    });
+  }
 
   constructor() {
     super();
@@ -194,6 +210,7 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   /** What draws the waves at present. */
   get activeRenderer(): RendererName {
+    if (!isSupported()) return 'js';
     return this.#stage.startRenderer(this.isConnected ? this.renderer : 'js');
   }
 
@@ -266,6 +283,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   /** The picture with its background colour and labels. Takes `{ type, width }`; rejects a side over 8,192 px. */
   async toBlob(options?: PosterOptions): Promise<Blob> {
     this.#act(() => this.requestUpdate());
+    if (!isSupported()) throw new Error(UNSUPPORTED.message);
     if (this.isConnected) this.performUpdate();
     return this.#stage.poster(options);
   }
@@ -278,16 +296,16 @@ export class ResonanceField extends PortableElement implements Tuning {
   }
 
   protected override performUpdate(): void {
-    if (!this.#hasStarted) {
-      this.#hasStarted = true;
-      // So that the first nodes' events tell their real places.
-      this.#stage.measureHost();
-    }
+    // So that the first nodes' events tell their real places.
+    if (!this.#hasStarted) this.#stage.measureHost();
+    this.#hasStarted = true;
     super.performUpdate();
   }
 
   protected override render(): TemplateResult {
-    return this.#view.render({ name: this.getAttribute('aria-label'), hasTouch: this.#visitor.hasTouch });
+    if (!isSupported()) return plainTemplate();
+    const name = this.getAttribute('aria-label');
+    return this.#view.render({ name, hasTouch: this.#visitor.hasTouch, revision: this.#input.revision });
   }
 
   /** Runs a method on an up-to-date model, and then sends the events that it caused. */

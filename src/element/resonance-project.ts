@@ -1,9 +1,11 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { PROJECT_KEYS, WEIGHT } from '../config/project.js';
 import { readNumber, toText } from '../config/values.js';
 import { ignore } from '../config/warning.js';
+import { isSupported } from './core/platform.js';
 import { PortableElement } from './core/portable-element.js';
-import { reflectedProperties } from './core/reflection.js';
+import { allowUnsetting, reflectedProperties } from './core/reflection.js';
+import { StrayTag } from './markup/stray-tag.js';
 import { IS_PROJECT } from './markup/walk.js';
 
 /** Every element has an `id` already. */
@@ -14,7 +16,7 @@ const read = (key: string, attribute: string | null): unknown =>
 
 /**
  * One project of a `<resonance-field>`. It is plain data and shows nothing itself. A link inside it gives the name
- * and address, and shows until the script has loaded.
+ * and address, and shows until the script has loaded, or if no field takes the tag.
  *
  * @tag resonance-project
  * @attr {string} id - The page's own key, handed back in events.
@@ -24,7 +26,16 @@ export class ResonanceProject extends PortableElement {
   static override styles: CSSResultGroup = css`
     /* Important, so that a page's rules for the links without script give way once the field shows them. */
     :host {
-      display: none !important;
+      display: contents !important;
+    }
+
+    slot {
+      display: block;
+    }
+
+    [hidden],
+    :host([hidden]) slot {
+      display: none;
     }
   `;
 
@@ -55,6 +66,22 @@ export class ResonanceProject extends PortableElement {
 
   /** @internal */
   readonly [IS_PROJECT] = true;
+
+  #stray = new StrayTag(this);
+
+  static {
+    allowUnsetting(this.prototype);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A field reads its tags at its next update, which may come before theirs.
+    if (!this.hasUpdated) this.performUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot ?hidden=${isSupported() && !this.#stray.isStray}></slot>`;
+  }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (OWN_KEYS.some((key) => key === name)) this.requestUpdate(name, read(name, old));

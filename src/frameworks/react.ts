@@ -12,6 +12,7 @@ import {
   type RefAttributes,
 } from 'react';
 import { toAttribute } from '../config/read-tuning.js';
+import { RESERVE_SPACE } from '../config/reserve-space.js';
 import { attributeName, TUNING, type TuningKey } from '../config/tuning.js';
 import '../index.js';
 import type {
@@ -50,7 +51,7 @@ const useEarlyEffect = globalThis.document ? useLayoutEffect : useEffect;
 
 /** `<resonance-field>` with properties and events that work in React 18 and 19, and on a server. */
 export const ResonanceField: ForwardRefExoticComponent<ResonanceFieldProps & RefAttributes<FieldElement>> = forwardRef(
-  function ResonanceField({ projects, className, ...props }: ResonanceFieldProps, ref) {
+  function ResonanceField({ projects, className, children, ...props }: ResonanceFieldProps, ref) {
     const field = useRef<FieldElement>(null);
     useImperativeHandle(ref, () => field.current!, []);
 
@@ -73,7 +74,9 @@ export const ResonanceField: ForwardRefExoticComponent<ResonanceFieldProps & Ref
       field.current!.projects = projects;
     }, [projects]);
 
-    return createElement('resonance-field', attributes);
+    if (props.dangerouslySetInnerHTML) return createElement('resonance-field', attributes);
+    // A rule, not an inline style, so that the app's own classes win.
+    return createElement('resonance-field', attributes, createElement('style', null, RESERVE_SPACE), children);
   },
 );
 

@@ -106,6 +106,8 @@ export class Field {
       node.tune(this.tuning);
       if (before.includes(node.project) && !projects.includes(node.project)) this.removeNode(node, 'removed');
     }
+    // A still composition of the old list may have left with it.
+    if (successors.size < projects.length) this.#isComposed = false;
     const unmoved = new Set([...successors].filter(([old, next]) => old.at === next.at).map(([, next]) => next));
     this.#pin(projects.filter((project) => !unmoved.has(project)));
   }
@@ -181,7 +183,7 @@ export class Field {
     }
   }
 
-  /** Gives an autoplacing field that may not move something to show, once until the next reset. */
+  /** Gives an autoplacing field that may not move something to show, once until the next reset or new project. */
   compose(): void {
     if (this.#isComposed || !this.#autoplaces) return;
     this.#isComposed = true;

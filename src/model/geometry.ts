@@ -56,3 +56,15 @@ export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): I
   const costs = items.map(costOf);
   return items[costs.indexOf(Math.min(...costs))];
 }
+
+/** What two boxes share. If that is nothing, its width or height is negative. */
+export function intersection(a: Box, b: Box): Box {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  return {
+    x,
+    y,
+    width: Math.min(a.x + a.width, b.x + b.width) - x,
+    height: Math.min(a.y + a.height, b.y + b.height) - y,
+  };
+}

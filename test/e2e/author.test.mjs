@@ -90,7 +90,7 @@ describe('author mode', () => {
     assert.doesNotMatch(html, /\n\s*\n|<b>|drift|class="list"/);
     assert.match(
       html,
-      /<resonance-field speed="0.35" wavelength="80">[^]*<a href="\/atlas">[^]*<h2>[^]*A &lt;line&gt;/,
+      /<resonance-field speed="0.35" wavelength="80">[^]*A &lt;line&gt;[^]*<a href="\/atlas">[^]*<h2>/,
     );
     assert.deepEqual(await configOf(await suite.show(html, '/pasted.html')), config);
     assert.deepEqual(JSON.parse(await (page.bringToFront(), copied(page, 'Copy JSON'))), config);
@@ -257,7 +257,7 @@ describe('export and import', () => {
     const selected = await page.$eval('>>> textarea:focus', (box) =>
       box.value.slice(box.selectionStart, box.selectionEnd),
     );
-    assert.match(selected, /^<script[^]*<\/resonance-field>$/);
+    assert.match(selected, /^<script[^]*<\/resonance-field><\/div>$/);
   });
 
   it('downloads the JSON and the poster', async () => {

@@ -13,7 +13,8 @@ const example = (name) => readFileSync(join(ROOT, 'test/examples', name), 'utf8'
 const withScript = (markup) => markup.replace('resonance-field.min.js', SCRIPT);
 const FIELD = example('plain.html')
   .replace(/<script.*\n/, '')
-  .replace('style="height: 70vh"', 'order="listed"');
+  .replace(/<\/?div>(?=<resonance-field|\n$)/g, '')
+  .replace(/<resonance-field .*?>/, '<resonance-field order="listed">');
 const TAG = `<script src="${SCRIPT}"></script>`;
 
 async function assertWorks(page) {

@@ -1,4 +1,5 @@
 // For tests that need whole pages: a static server on this machine, and a browser to open them in.
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
@@ -27,6 +28,8 @@ export async function serve(folder = ROOT, base = '/') {
     requests.push(path);
     if (typeof page === 'function') return page(response);
     const file = path.startsWith(base) && join(folder, path.slice(base.length));
+    if (!page && file && !extname(path) && existsSync(file))
+      return response.writeHead(302, { location: `${path}/` }).end();
     const body = page?.body ?? page ?? (await readFile(file).catch(() => undefined));
     const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
     response.writeHead(status, { 'content-type': TYPES[extname(path)] ?? 'text/plain', ...page?.headers }).end(body);

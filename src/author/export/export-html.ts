@@ -1,6 +1,7 @@
 import { CONFIG_KEYS } from '../../config/config.js';
 import type { Project } from '../../config/project.js';
 import { toAttribute } from '../../config/read-tuning.js';
+import { RESERVE_SPACE } from '../../config/reserve-space.js';
 import { attributeName, TUNING, TUNING_KEYS } from '../../config/tuning.js';
 import type { EditableField } from '../editable-field.js';
 import { toRow } from '../editing/rows.js';
@@ -29,6 +30,7 @@ function projectTag(project: Project): string {
 /** Takes out project tags, comments and the wrappers that held only those. Tells whether `node` itself goes. */
 function prune(node: Node): boolean {
   if (node.nodeType === Node.COMMENT_NODE || node.nodeName === 'RESONANCE-PROJECT') return true;
+  if (node.nodeName === 'STYLE' && node.textContent === RESERVE_SPACE) return true;
   if (node.nodeName === 'RESONANCE-FIELD') return false;
   const gone = [...node.childNodes].filter(prune);
   for (const child of gone) child.remove();
@@ -37,11 +39,11 @@ function prune(node: Node): boolean {
 }
 
 /** The page's own children of the field, such as a tagline and a headline. */
-function slottedContent(field: Element): string[] {
+function markupOf(children: Node[]): string[] {
   // In a document without a window, copies start no scripts and fetch no pictures.
   const inert = document.implementation.createHTMLDocument();
   const holder = inert.createElement('div');
-  holder.append(...[...field.childNodes].map((child) => inert.importNode(child, true)));
+  holder.append(...children.map((child) => inert.importNode(child, true)));
   prune(holder);
   for (const lineBreak of holder.querySelectorAll(':scope > br')) lineBreak.remove();
   return holder.innerHTML
@@ -64,14 +66,20 @@ export function exportHtml(field: EditableField): string {
     attributeName(key),
     toAttribute(key, config[key]),
   ]);
+  // Slotted words go first: after a heading, WordPress would wrap them in a paragraph and so take them out of their slot.
+  const isSlotted = (child: Node): boolean => child instanceof Element && child.hasAttribute('slot');
+  const slots = markupOf([...field.childNodes].filter(isSlotted));
+  const content = markupOf([...field.childNodes].filter((child) => !isSlotted(child)));
   // `author` is not copied: "on" would show the panel to every visitor.
   const others: Attributes = [...field.attributes]
     .filter(({ name }) => !OWN_ATTRIBUTES.has(name))
     .map(({ name, value }) => [name, value]);
+  // WordPress would put the field in a paragraph, which ends at its first blank line or heading. It leaves a <div> alone.
   return [
     scriptTag(field),
-    `<resonance-field${attributeText([...tuning, ...others])}>`,
-    ...[...config.projects.map(projectTag), ...slottedContent(field)].map((line) => `  ${line}`),
-    '</resonance-field>',
+    `<style>${RESERVE_SPACE}</style>`,
+    `<div style="display: contents"><resonance-field${attributeText([...tuning, ...others])}>`,
+    ...[...slots, ...config.projects.map(projectTag), ...content].map((line) => `  ${line}`),
+    '</resonance-field></div>',
   ].join('\n');
 }

@@ -36,6 +36,14 @@ export class AuthorPanel extends LitElement {
     if (this.#instance) this.#instance.#remove(field);
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A router that swaps the body takes the panel with it, and may keep the field.
+    queueMicrotask(() => {
+      if (!this.isConnected && this.#current?.field.isConnected) this.#select(this.#current);
+    });
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const editor = this.#current;
     if (!editor) return nothing;
@@ -130,7 +138,8 @@ export class AuthorPanel extends LitElement {
     observer.observe(field, { attributes: true, childList: true, characterData: true, subtree: true });
     signal.addEventListener('abort', () => observer.disconnect());
     for (const type of FIELD_EVENTS) field.addEventListener(type, refresh, { signal });
-    for (const type of ['pointerdown', 'focusin']) field.addEventListener(type, () => this.#select(editor), { signal });
+    for (const type of ['pointerdown', 'focusin'])
+      field.addEventListener(type, () => this.#select(editor), { signal, capture: true });
     field.closest('dialog')?.addEventListener('close', () => this.#select(this.#current), { signal });
     this.#editors.set(field, { editor, name, listening });
     this.#select(this.#current ?? editor);

@@ -1,23 +1,30 @@
-import type { ReactiveController } from 'lit';
 import type { Author, EditableField } from '../../author/editable-field.js';
 import { toText } from '../../config/values.js';
 import type { Warn } from '../../config/warning.js';
-import type { Host } from '../core/connected-controller.js';
+import { ConnectedController, type Host } from '../core/connected-controller.js';
 import { loadAuthor } from './load-author.js';
 
 const EDIT_IN_QUERY = /[?&]edit(=|&|$)/;
 
 /** Loads the author panel when it is asked for, and hands it the field. */
-export class AuthorMode implements ReactiveController {
+export class AuthorMode extends ConnectedController {
   #host: Host & EditableField;
   #warn: Warn;
   #panel?: Author;
   #isOn = false;
 
   constructor(host: Host & EditableField, warn: Warn) {
+    super(host);
     this.#host = host;
     this.#warn = warn;
-    host.addController(this);
+  }
+
+  override hostConnected(): void {
+    // A router changes the address without loading a page. Only the Navigation API tells of every such change.
+    const follow = (): void => this.hostUpdated();
+    const { navigation } = this.window as { navigation?: unknown };
+    this.listen(this.window, 'popstate', follow);
+    if (navigation instanceof EventTarget) this.listen(navigation, 'currententrychange', follow);
   }
 
   hostUpdated(): void {

@@ -3,7 +3,7 @@ import type { Author } from '../../author/editable-field.js';
 const FILE = './resonance-field-author.min.js';
 
 interface TrustedTypesGlobal {
-  trustedTypes?: { createPolicy(name: string, rules: object): { createScriptURL(url: string): string } };
+  trustedTypes?: { createPolicy?(name: string, rules: object): { createScriptURL(url: string): string } };
 }
 
 /** Known only while this file first runs, and only if it is not a module. */
@@ -12,7 +12,7 @@ const ownScript = document.currentScript as HTMLScriptElement | null;
 /** `import()` needs CORS, which a `file://` page and some file hosts do not give. */
 const addScript = (url: string): Promise<unknown> =>
   new Promise((resolve, reject) => {
-    const policy = (window as TrustedTypesGlobal).trustedTypes?.createPolicy('resonance-field', {
+    const policy = (window as TrustedTypesGlobal).trustedTypes?.createPolicy?.('resonance-field', {
       createScriptURL: () => url,
     });
     const script = document.createElement('script');

@@ -1,19 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isSupported } from './platform.js';
 
 /** All that a controller knows of the element. */
 export type Host = ReactiveControllerHost & HTMLElement;
 
-/** A controller whose listeners and observers end when its host leaves the document. */
+/** A controller whose listeners and observers end when its host leaves the document. Without a browser to watch, it never starts. */
 export abstract class ConnectedController implements ReactiveController {
   protected readonly host: Host;
   #endings: (() => void)[] = [];
 
   constructor(host: Host) {
     this.host = host;
-    host.addController(this);
+    if (isSupported()) host.addController(this);
   }
 
-  abstract hostConnected(): void;
+  hostConnected(): void {}
 
   hostDisconnected(): void {
     for (const end of this.#endings.splice(0)) end();

@@ -1,4 +1,5 @@
 import { CSSResult, LitElement } from 'lit';
+import { isSupported } from './platform.js';
 
 /**
  * A `LitElement` that keeps its styles in an iframe. A constructed sheet belongs to one document, so Lit's shared
@@ -9,7 +10,7 @@ export class PortableElement extends LitElement {
     super.connectedCallback();
     const root = this.shadowRoot;
     const view = this.ownerDocument.defaultView;
-    if (!view || root?.adoptedStyleSheets?.length !== 0) return;
+    if (!view || !isSupported() || root?.adoptedStyleSheets?.length !== 0) return;
     root.adoptedStyleSheets = this.#class.elementStyles.map((styles) => {
       const sheet = new view.CSSStyleSheet();
       const rules = styles instanceof CSSResult ? [styles] : [...styles.cssRules];
@@ -19,7 +20,7 @@ export class PortableElement extends LitElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    if (this.ownerDocument === document) return super.createRenderRoot();
+    if (this.ownerDocument === document && isSupported()) return super.createRenderRoot();
     return this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
   }
 

@@ -32,3 +32,26 @@ export function reflectedProperties<Key extends string>(
   }
   return Object.fromEntries(keys.map((key) => [key, { attribute: attributeName(key), noAccessor: true }]));
 }
+
+/** React 19 takes a prop away by setting it to `undefined`, which these built-in properties would write as a word. */
+export function allowUnsetting(prototype: Element): void {
+  reflectedProperties(prototype, ['id', 'title', 'lang', 'slot'], {
+    read: (_key, attribute) => attribute ?? '',
+    write: (_key, value) => (value === undefined || value === null ? null : `${value}`),
+  });
+}
+
+/** A framework sets any name that it finds on an element, and a getter alone would make that throw. */
+export function tolerateWrites<Host>(
+  prototype: Host,
+  keys: string[],
+  onWrite: (host: Host, key: string) => void,
+): void {
+  for (const key of keys) {
+    Object.defineProperty(prototype, key, {
+      set(this: Host): void {
+        onWrite(this, key);
+      },
+    });
+  }
+}

@@ -1,10 +1,21 @@
 import type { Warn, Warning } from '../../config/warning.js';
 import type { Emit } from '../../model/events.js';
 
+/** Milliseconds. A server renders an array as "[object Object]", and hydration then sets the real one. */
+const TIME_TO_HYDRATE = 3000;
+const UNHYDRATED = /^The projects are not read: "\[object /;
+
 export interface WarningLogOptions {
   emit: Emit;
   /** What is wrong at present. */
   find(): Warning[];
+  /** Asks for `reportNew` to be called again. */
+  recheck(): void;
+}
+
+export function tellOf(warning: Warning, element: Element, emit: Emit): void {
+  console.warn(`<resonance-field> ${warning.message}`, element);
+  emit('field-warning', { ...warning });
 }
 
 /** Tells the console and the page of each problem once. */
@@ -13,6 +24,7 @@ export class WarningLog {
   #options: WarningLogOptions;
   #lasting: Warning[] = [];
   #reported = new Set<string>();
+  #hydration: 'unknown' | 'awaited' | 'overdue' = 'unknown';
 
   constructor(element: Element, options: WarningLogOptions) {
     this.#element = element;
@@ -25,8 +37,7 @@ export class WarningLog {
 
   /** Tells of a passing problem. */
   tell: Warn = (code, message) => {
-    console.warn(`<resonance-field> ${message}`, this.#element);
-    this.#options.emit('field-warning', { code, message });
+    tellOf({ code, message }, this.#element, this.#options.emit);
   };
 
   /** Keeps a problem among the present ones for good. */
@@ -37,8 +48,20 @@ export class WarningLog {
   reportNew(): void {
     const present = new Map(this.present.map(({ code, message }) => [message, code]));
     for (const [message, code] of present) {
-      if (!this.#reported.has(message)) this.tell(code, message);
+      if (UNHYDRATED.test(message) && this.#mayStillHydrate()) present.delete(message);
+      else if (!this.#reported.has(message)) this.tell(code, message);
     }
     this.#reported = new Set(present.keys());
+  }
+
+  #mayStillHydrate(): boolean {
+    if (this.#hydration === 'unknown') {
+      this.#hydration = 'awaited';
+      setTimeout(() => {
+        this.#hydration = 'overdue';
+        this.#options.recheck();
+      }, TIME_TO_HYDRATE);
+    }
+    return this.#hydration === 'awaited';
   }
 }

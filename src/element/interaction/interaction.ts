@@ -7,13 +7,14 @@ import { Attention } from './attention.js';
 import { isByPointer, isRepeated } from './clicks.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { Moving } from './moving.js';
-import { Opening } from './opening.js';
+import { Opening, type OpeningOptions } from './opening.js';
 import { Placing } from './placing.js';
 
 export interface InteractionOptions {
   field: Field;
   parts: Parts;
   events: EventQueue;
+  ownLinkOf: OpeningOptions['ownLinkOf'];
   /** Called when a visitor has moved a node. */
   onMove(): void;
 }
@@ -25,11 +26,11 @@ export class Interaction {
   readonly moving: Moving;
   readonly opening: Opening;
 
-  constructor(host: Host, { field, parts, events, onMove }: InteractionOptions) {
+  constructor(host: Host, { field, parts, events, ownLinkOf, onMove }: InteractionOptions) {
     this.attention = new Attention(host, { field, parts });
     this.placing = new Placing(host, { field, parts, events });
-    this.opening = new Opening(events);
-    this.moving = new Moving({
+    this.opening = new Opening(host, { field, events, ownLinkOf });
+    this.moving = new Moving(host, {
       field,
       parts,
       events,

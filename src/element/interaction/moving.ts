@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field.js';
 import { distance, type Point } from '../../model/geometry.js';
 import type { FieldNode } from '../../model/node.js';
+import { ConnectedController, type Host } from '../core/connected-controller.js';
 import type { EventQueue } from '../core/event-queue.js';
 import type { Parts } from '../core/parts.js';
 import { CLICK_SLACK } from './clicks.js';
@@ -22,7 +23,7 @@ export interface MovingOptions {
 }
 
 /** Lets a visitor drag the nodes of a `movable` field, or move them with the arrow keys. */
-export class Moving {
+export class Moving extends ConnectedController {
   /** Whether the last press became a drag. The click that ends one opens nothing. */
   wasDragged = false;
 
@@ -30,13 +31,25 @@ export class Moving {
   /** `grip` goes from the pointer to the dot, so that a node taken by its label does not jump. */
   #press?: { event: PointerEvent; grip: Point };
 
-  constructor(options: MovingOptions) {
+  constructor(host: Host, options: MovingOptions) {
+    super(host);
     this.#options = options;
+  }
+
+  override hostConnected(): void {
+    // A carousel or a sortable list around the field would take the same drag for its own.
+    const keepInside = (event: Event): void => {
+      if (this.#press) event.stopPropagation();
+    };
+    for (const type of ['pointerdown', 'mousedown', 'touchstart']) {
+      this.listen(this.host.shadowRoot!, type, keepInside, { passive: true });
+    }
   }
 
   onPointerDown(event: PointerEvent, node: FieldNode): void {
     if (!event.isPrimary) return;
     this.wasDragged = false;
+    this.#press = undefined;
     if (!this.#options.field.tuning.movable || event.button !== 0) return;
     const { x, y } = this.#pointOf(event);
     this.#press = { event, grip: { x: node.x - x, y: node.y - y } };
@@ -65,6 +78,7 @@ export class Moving {
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
     if (!direction || isShortcut || !this.#options.field.tuning.movable) return;
     event.preventDefault();
+    event.stopPropagation();
     const step = event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP;
     this.#move(node, { x: node.x + step * direction.x, y: node.y + step * direction.y });
     this.#finish(node);

@@ -1,21 +1,52 @@
 import type { Project } from '../../config/project.js';
+import type { Field } from '../../model/field.js';
 import type { FieldNode } from '../../model/node.js';
 import type { EventQueue } from '../core/event-queue.js';
 import { isModified } from './clicks.js';
 
-/** Opens a project from its node or from the list. */
-export class Opening {
-  #events: EventQueue;
+export interface OpeningOptions {
+  field: Pick<Field, 'tuning'>;
+  events: EventQueue;
+  /** The link or button that the owner put in a project's tag. */
+  ownLinkOf(project: Project): Element | undefined;
+}
 
-  constructor(events: EventQueue) {
-    this.#events = events;
+function setOrRemove(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+/**
+ * Opens a project from its node or from the list. Routers, lightboxes and trackers cannot see into a shadow tree, so
+ * the click is handed on to a link in the page: the owner's own, if there is one.
+ */
+export class Opening {
+  #host: HTMLElement;
+  #options: OpeningOptions;
+
+  constructor(host: HTMLElement, options: OpeningOptions) {
+    this.#host = host;
+    this.#options = options;
+  }
+
+  targetOf(project: Project): string | null {
+    return project.url ? (project.target ?? this.#options.field.tuning.target) : null;
+  }
+
+  ownLinkOf(project: Project): Element | undefined {
+    return this.#options.ownLinkOf(project);
   }
 
   onClick(event: MouseEvent, project: Project, node?: FieldNode): void {
     // A router must not take over what is asked of the browser.
     if (project.url && isModified(event)) return;
-    const isAllowed = this.#events.ask('node-open', { node: node?.snapshot() ?? null, project, url: project.url });
-    if (!isAllowed) event.preventDefault();
+    const detail = { node: node?.snapshot() ?? null, project, url: project.url };
+    if (!this.#options.events.ask('node-open', detail)) event.preventDefault();
+    if (event.defaultPrevented) return;
+
+    const ownLink = this.ownLinkOf(project);
+    if (ownLink) this.#handOn(event, ownLink, project);
+    else if (project.url) this.#handOnToNewLink(event, project);
   }
 
   /** A label without an address acts as a button, and gets a button's keys. */
@@ -24,5 +55,23 @@ export class Opening {
     if (link.href || (event.key !== 'Enter' && event.key !== ' ')) return;
     event.preventDefault();
     link.click();
+  }
+
+  #handOn(event: MouseEvent, link: Element, project: Project): void {
+    if (!link.isConnected) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const ownTarget = link.getAttribute('target');
+    setOrRemove(link, 'target', this.targetOf(project) ?? ownTarget);
+    link.dispatchEvent(new MouseEvent('click', event));
+    setOrRemove(link, 'target', ownTarget);
+  }
+
+  #handOnToNewLink(event: MouseEvent, project: Project): void {
+    const link = this.#host.ownerDocument.createElement('a');
+    Object.assign(link, { href: project.url, textContent: project.name, hidden: true });
+    this.#host.append(link);
+    this.#handOn(event, link, project);
+    link.remove();
   }
 }

@@ -33,7 +33,7 @@ export class Placing extends ConnectedController {
   }
 
   override hostConnected(): void {
-    this.listen<PointerEvent>(this.host, 'pointerdown', (event) => {
+    this.listen<PointerEvent>(this.host.shadowRoot!, 'pointerdown', (event) => {
       // The browser itself tells a tap from a swipe.
       this.#pressedAt = event.pointerType === 'touch' ? undefined : event;
     });

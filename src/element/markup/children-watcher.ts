@@ -13,6 +13,10 @@ export class ChildrenWatcher extends ConnectedController {
     this.#changed = changed;
   }
 
+  get isWatching(): boolean {
+    return this.#observer !== undefined;
+  }
+
   override hostConnected(): void {
     const observer = this.own(new MutationObserver((records) => this.#notice(records)));
     this.#observer = observer;
@@ -23,6 +27,7 @@ export class ChildrenWatcher extends ConnectedController {
 
   override hostDisconnected(): void {
     super.hostDisconnected();
+    this.#observer = undefined;
     this.#changed();
   }
 

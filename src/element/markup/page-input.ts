@@ -6,7 +6,9 @@ import { sameData } from '../../config/values.js';
 import { collectInto, type Warning } from '../../config/warning.js';
 import type { Host } from '../core/connected-controller.js';
 import { ChildrenWatcher } from './children-watcher.js';
-import { findProjectTags, rowOfTag } from './project-tags.js';
+import { findProjectTags, ownLinkIn, rowOfTag } from './project-tags.js';
+import { withStyledChildren } from './tag-name.js';
+import { TagOwnership } from './tag-ownership.js';
 
 /** What a template leaves in an attribute for which it has no value. */
 const NO_VALUE = /^\s*(undefined|null|false)?\s*$/;
@@ -15,7 +17,11 @@ const isBlank = (json: unknown): boolean => (typeof json === 'string' ? NO_VALUE
 
 /** What the page has told a field, through attributes, JSON and child tags. It is read again only after a change. */
 export class PageInput {
+  /** Goes up whenever the tags may have changed, also in ways that leave the projects equal. */
+  revision = 0;
+
   #host: Host;
+  #ownership: TagOwnership;
   #children: ChildrenWatcher;
   #tuning?: Tuning;
   #json: unknown;
@@ -30,6 +36,7 @@ export class PageInput {
 
   constructor(host: Host) {
     this.#host = host;
+    this.#ownership = new TagOwnership(host);
     this.#children = new ChildrenWatcher(host, () => this.#listChanged());
   }
 
@@ -59,19 +66,28 @@ export class PageInput {
   /** The same array for as long as the projects are equal. */
   get projects(): readonly Project[] {
     this.#children.catchUp();
-    if (this.#listIsStale) this.#takeList(this.#fromJson ?? this.#readTags());
+    if (this.#listIsStale) {
+      this.#ownership.claimTags();
+      this.#takeList(this.#fromJson ?? this.#readTags());
+    }
     // Out of the document nothing watches the children.
-    this.#listIsStale = !this.#host.isConnected && !this.#fromJson;
+    this.#listIsStale = !this.#children.isWatching && !this.#fromJson;
     return this.#projects;
   }
 
   get warnings(): Warning[] {
-    return [...this.#tuningWarnings, ...this.#jsonWarnings, ...(this.#fromJson ? [] : this.#tagWarnings)];
+    const ofTags = this.#fromJson ? [] : this.#tagWarnings;
+    return [...this.#tuningWarnings, ...this.#jsonWarnings, ...ofTags, ...this.#ownership.warnings];
   }
 
   /** The tag that a project was read from. */
   tagOf(project: Project): Element | undefined {
     return this.#tags.get(project);
+  }
+
+  ownLinkOf(project: Project): Element | undefined {
+    const tag = this.tagOf(project);
+    return tag && ownLinkIn(tag, project.url);
   }
 
   tuningChanged(): void {
@@ -80,6 +96,7 @@ export class PageInput {
   }
 
   #listChanged(): void {
+    this.revision++;
     this.#listIsStale = true;
     this.#host.requestUpdate();
   }
@@ -93,7 +110,7 @@ export class PageInput {
     this.#tagWarnings = [];
     const warn = collectInto(this.#tagWarnings);
     const tags = findProjectTags(this.#host, warn);
-    const projects = readRows(tags, warn, rowOfTag);
+    const projects = withStyledChildren(this.#host, () => readRows(tags, warn, rowOfTag));
     if (!projects) return this.#fromTags;
     for (const [i, project] of projects.entries()) {
       if (project) this.#tags.set(project, tags[i]);

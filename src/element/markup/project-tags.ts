@@ -1,9 +1,12 @@
 import { PROJECT_KEYS } from '../../config/project.js';
+import { quote } from '../../config/values.js';
 import type { Warn } from '../../config/warning.js';
-import { isProjectTag, isText, matches, shownChildren, walk } from './walk.js';
+import { HIDDEN, nameIn, ownChildren } from './tag-name.js';
+import { isProjectTag, matches, walk } from './walk.js';
 
 const ATTRIBUTES = [...PROJECT_KEYS, 'href', 'link', 'colour'];
-const HIDDEN = '[hidden],.w-condition-invisible';
+/** A curly quote where an attribute should have ended, and what follows it in the tag. */
+const CURLED = /[”″»“]\s*(>\s*<|[\w-]+=[”″»“])/;
 
 export function findProjectTags(field: Element, warn: Warn): Element[] {
   const tags: Element[] = [];
@@ -24,30 +27,40 @@ export function findProjectTags(field: Element, warn: Warn): Element[] {
   if (isNested) {
     warn('self-closed', 'A project tag is not closed: HTML ignores "/>". End each with </resonance-project>.');
   }
+  for (const tag of [field, ...tags]) checkQuotes(tag, warn);
   return tags;
 }
 
-const ownChildren = (node: Node): Node[] =>
-  shownChildren(node).filter((child) => !isProjectTag(child) && !matches(child, '[slot],script,style'));
-
-function textOf(node: Node): string {
-  if (isText(node)) return node.data;
-  return matches(node, 'br') ? ' ' : ownChildren(node).map(textOf).join('');
+function checkQuotes(tag: Element, warn: Warn): void {
+  const curled = [...tag.attributes].find(({ value }) => CURLED.test(value));
+  if (!curled) return;
+  warn(
+    'curled-quotes',
+    `An editor has curled the quotes after ${curled.name}=${quote(curled.value)}. Write > as &gt; there.`,
+  );
 }
 
-function linkIn(node: Node): Element | undefined {
-  if (matches(node, 'a')) return node as Element;
-  return ownChildren(node).map(linkIn).find(Boolean);
+function firstIn(node: Node, selector: string): Element | undefined {
+  if (matches(node, selector)) return node as Element;
+  return ownChildren(node)
+    .map((child) => firstIn(child, selector))
+    .find(Boolean);
+}
+
+/** The link in a tag, if it leads where the project does; without an address, whatever can be clicked there. */
+export function ownLinkIn(tag: Element, url: string | null): Element | undefined {
+  const link = firstIn(tag, url ? 'a' : 'a,button');
+  const href = link?.getAttribute('href')?.trim() ?? null;
+  return href === url ? link : undefined;
 }
 
 /** A project tag's values, as a row for the same reader that JSON goes through. */
 export function rowOfTag(tag: Element): Record<string, string | null | undefined> {
   const attribute = (name: string): string | undefined => tag.getAttribute(name)?.trim();
-  const link = linkIn(tag);
-  const names = [attribute('name'), attribute('label'), link && textOf(link), textOf(tag), attribute('title')];
+  const link = firstIn(tag, 'a');
   return {
     ...Object.fromEntries(ATTRIBUTES.map((name) => [name, attribute(name)])),
-    name: names.find((name) => name?.trim()),
+    name: attribute('name') || attribute('label') || nameIn(tag, link) || attribute('title'),
     link: attribute('link') || link?.getAttribute('href'),
     target: attribute('target') || link?.getAttribute('target'),
   };

@@ -5,7 +5,9 @@ export const isElement = (node: Node): node is Element => node.nodeType === Node
 
 export const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
 
-export const matches = (node: Node, selector: string): boolean => isElement(node) && node.matches(selector);
+/** Through the prototype, because a form's inputs hide its members of the same name. */
+export const matches = (node: Node, selector: string): boolean =>
+  isElement(node) && Element.prototype.matches.call(node, selector);
 
 /** Also before the tag is upgraded. */
 export const isProjectTag = (node: Node): boolean => matches(node, 'resonance-project') || IS_PROJECT in node;

@@ -1,16 +1,15 @@
 import { MAX_STEP, type Field } from '../../model/field.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
+import { outsideZone } from '../core/platform.js';
 
 /** Milliseconds. Lets every frame of a 75 Hz screen through, and every second one at 120 or 144 Hz. */
 const SHORTEST_INTERVAL = 12.5;
 
-interface ZoneGlobal {
-  Zone?: { root: { run(task: () => void): void } };
-}
-
 export interface FrameLoopOptions {
   field: Pick<Field, 'isMoving' | 'advance'>;
   hasArea(): boolean;
+  /** Called when the field may have come into sight or left it. */
+  onSight(): void;
   /** Gets the seconds since the frame before, or 0 for an exact picture. */
   draw(elapsed: number): void;
 }
@@ -18,7 +17,7 @@ export interface FrameLoopOptions {
 /** Asks for frames only while the field moves and can be seen. */
 export class FrameLoop extends ConnectedController {
   #options: FrameLoopOptions;
-  #view?: Window & ZoneGlobal;
+  #view?: Window;
   #isInView = true;
   #request?: number;
   /** The time of the last frame of the present run. There is none after a rest, so that nothing jumps. */
@@ -32,16 +31,21 @@ export class FrameLoop extends ConnectedController {
   }
 
   get isSeen(): boolean {
-    if (!this.#view || this.#view.document.hidden) return false;
+    // A form or image named "hidden" takes that property's place.
+    if (!this.#view || this.#view.document.hidden === true) return false;
     return this.#isInView && this.#options.hasArea();
   }
 
   override hostConnected(): void {
     this.#view = this.window;
-    this.listen(this.host.ownerDocument, 'visibilitychange', () => this.schedule());
+    const onSight = (): void => {
+      this.schedule();
+      this.#options.onSight();
+    };
+    this.listen(this.host.ownerDocument, 'visibilitychange', onSight);
     const observer = new this.window.IntersectionObserver((entries) => {
       this.#isInView = entries.at(-1)!.isIntersecting;
-      this.schedule();
+      onSight();
     });
     this.own(observer).observe(this.host);
   }
@@ -63,13 +67,7 @@ export class FrameLoop extends ConnectedController {
   schedule(): void {
     const needsFrame = this.#isDue || this.#options.field.isMoving;
     if (!needsFrame || !this.isSeen) return this.#rest();
-    const view = this.#view!;
-    const request = (): void => {
-      this.#request ??= view.requestAnimationFrame(this.#tick);
-    };
-    // Inside Angular's zone, every frame would run the page's change detection.
-    if (view.Zone) view.Zone.root.run(request);
-    else request();
+    outsideZone(() => (this.#request ??= this.#view!.requestAnimationFrame(this.#tick)));
   }
 
   #rest(): void {

@@ -2,18 +2,25 @@ import { resolveColor } from '../../config/css-color.js';
 import { mix } from '../../model/contrast.js';
 import type { Rgb } from '../../model/wave.js';
 
-const COLOR = /(rgba?|color|(ok)?l(ab|ch))\(.*?\)/;
+const ADDRESSES = /url\(".*?"\)/g;
+const FIRST_COLORS = /gradient\(.*?((?:rgba?|color|(?:ok)?l(?:ab|ch))\(.*?\))/g;
 
 function shownParent(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
 }
 
-/** The colour that shows behind `element`'s content: its background, over those of its ancestors. */
-export function groundOf(element: Element | undefined, probe: HTMLElement): Rgb {
-  if (!element) return resolveColor(probe, 'Canvas').slice(0, 3);
+/** The colours behind an element's content, the nearest first. A gradient counts as its first colour, a picture as none. */
+export function layersBehind(element: Element | undefined): string[] {
+  if (!element) return [];
   const { backgroundColor, backgroundImage } = getComputedStyle(element);
-  // A gradient counts as its first colour.
-  const [red, green, blue, alpha] = resolveColor(probe, COLOR.exec(backgroundImage)?.[0] ?? backgroundColor);
-  if (alpha === 1) return [red, green, blue];
-  return mix(groundOf(shownParent(element), probe), [red, green, blue], alpha);
+  const gradients = [...backgroundImage.replace(ADDRESSES, '').matchAll(FIRST_COLORS)].map(([, color]) => color);
+  const isOpaque = backgroundColor.startsWith('rgb(');
+  return [...gradients, backgroundColor, ...(isOpaque ? [] : layersBehind(shownParent(element)))];
+}
+
+/** The colour that the layers give together. */
+export function groundOf([nearest = 'Canvas', ...rest]: string[], probe: HTMLElement): Rgb {
+  const [red, green, blue, alpha] = resolveColor(probe, nearest);
+  if (alpha === 1 || nearest === 'Canvas') return [red, green, blue];
+  return mix(groundOf(rest, probe), [red, green, blue], alpha);
 }

@@ -2,6 +2,12 @@ import { boundsOf, cornersOf, type Box, type Size } from '../../model/geometry.j
 import { elementsOf, type Parts } from '../core/parts.js';
 import { contentRectangles, CONTROLS } from '../markup/content.js';
 
+/** To a quarter pixel, so that scrolling the page, which shifts the last digits, is not taken for a move. */
+function rounded({ x, y, width, height }: Box): Box {
+  const round = (length: number): number => Math.round(4 * length) / 4;
+  return { x: round(x), y: round(y), width: round(width), height: round(height) };
+}
+
 /** Measures the controls and the content over the field, in the field's own coordinates. */
 export class Obstacles {
   #host: Element;
@@ -28,12 +34,13 @@ export class Obstacles {
     const toField = this.#parts.viewportToField(size);
     const rectangles = [
       ...controls.map((control) => control.getBoundingClientRect()),
-      ...contentRectangles(this.#host, `${CONTROLS},img,svg`),
+      ...contentRectangles(this.#host, `${CONTROLS},img,svg,video,canvas,iframe`),
     ];
     // There is no keeping clear of a picture that fills the field.
     const isBackdrop = (box: Box): boolean => box.width >= size.width && box.height >= size.height;
     return rectangles
       .map((rectangle) => boundsOf(cornersOf(rectangle).map(toField)))
-      .filter((box) => box.width > 0 && !isBackdrop(box));
+      .filter((box) => box.width > 0 && !isBackdrop(box))
+      .map(rounded);
   }
 }

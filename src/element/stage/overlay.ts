@@ -51,6 +51,10 @@ export class Overlay {
     this.#parts = parts;
   }
 
+  get obstacles(): Box[] {
+    return this.#obstacles;
+  }
+
   get nodeViews(): NodeView[] {
     return this.#nodes.filter(({ dot }) => !dot.leaving);
   }
@@ -76,6 +80,14 @@ export class Overlay {
       this.#fade(view);
     }
     for (const view of this.#words) this.#showWord(view);
+  }
+
+  /** Gives each node its place in percent, which holds at the size that paper gives the field. */
+  prepareForPrint(): void {
+    const { width, height } = this.#field.size;
+    for (const { dot, link } of this.#nodes) {
+      link.style.setProperty('--_printed-at', `${(100 * dot.y) / height}% auto auto ${(100 * dot.x) / width}%`);
+    }
   }
 
   #measureNode(node: FieldNode): NodeView | undefined {

@@ -1,15 +1,17 @@
-import type { ReactiveController } from 'lit';
 import type { Tuning } from '../../config/tuning.js';
+import { sameData } from '../../config/values.js';
 import type { Field } from '../../model/field.js';
 import type { Box } from '../../model/geometry.js';
 import type { RendererName } from '../../render/renderer.js';
 import { Surface, type Scene } from '../../render/surface.js';
-import type { Host } from '../core/connected-controller.js';
+import { ConnectedController, type Host } from '../core/connected-controller.js';
 import { elementsOf, type Parts } from '../core/parts.js';
 import { FrameLoop } from './frame-loop.js';
+import { Lookout } from './lookout.js';
 import { Obstacles } from './obstacles.js';
 import { Overlay } from './overlay.js';
 import { drawPoster, type PosterOptions } from './poster.js';
+import { Printing } from './printing.js';
 import { SizeWatcher } from './size-watcher.js';
 import { Theme } from './theme.js';
 
@@ -29,8 +31,7 @@ function createCanvas(): HTMLCanvasElement {
 }
 
 /** The door of this room. Decides when the size, the theme, the overlay and the picture are brought up to date. */
-export class Stage implements ReactiveController {
-  #host: Host;
+export class Stage extends ConnectedController {
   #field: Field;
   #parts: Parts;
   #surface: Surface;
@@ -39,12 +40,13 @@ export class Stage implements ReactiveController {
   #theme: Theme;
   #loop: FrameLoop;
   #sizes: SizeWatcher;
+  #lookout: Lookout;
   #hasArea = false;
   /** An empty field that has been drawn needs no more frames, whatever else changes. */
   #isBlank = true;
 
   constructor(host: Host, { field, parts, onFrame, onResize }: StageOptions) {
-    this.#host = host;
+    super(host);
     this.#field = field;
     this.#parts = parts;
     this.#surface = new Surface({ createCanvas, onLost: () => this.redraw({ exact: true }) });
@@ -55,15 +57,21 @@ export class Stage implements ReactiveController {
     this.#loop = new FrameLoop(host, {
       field,
       hasArea: () => this.#hasArea,
+      onSight: () => this.#lookout.hurry(),
       draw: (elapsed) => {
         this.#draw(elapsed);
         onFrame();
       },
     });
     this.#sizes = new SizeWatcher(host, () => {
-      if (this.#followSizes()) onResize();
+      this.#followSizes();
+      onResize();
     });
-    host.addController(this);
+    this.#lookout = new Lookout(host, {
+      isNeeded: () => this.isSeen && (field.nodes.length > 0 || this.#theme.dependsOnPage),
+      look: () => this.#lookForChanges(),
+    });
+    new Printing(host, () => this.#drawForPrint());
   }
 
   get isSeen(): boolean {
@@ -76,19 +84,21 @@ export class Stage implements ReactiveController {
 
   hostUpdated(): void {
     // Updates come after the task that moved a field, so only one that stays out loses its context.
-    if (!this.#host.isConnected) return this.#surface.stop();
+    if (!this.host.isConnected) return this.#surface.stop();
     const { canvas } = this.#surface;
     if (!canvas.parentNode) this.#parts.picture.value!.append(canvas);
     this.#watchSizes();
     this.measureHost();
+    this.#showHeight();
     this.#theme.apply(this.#field.shownNodes);
     this.#measureOverlay();
     this.redraw();
+    this.#lookout.hurry();
   }
 
   /** Gives the model the host's size, and tells whether it changed. A hidden field keeps the last one it had. */
   measureHost(): boolean {
-    const { clientWidth: width, clientHeight: height } = this.#host;
+    const { clientWidth: width, clientHeight: height } = this.host;
     const { size } = this.#field;
     const hadArea = this.#hasArea;
     this.#hasArea = width > 0 && height > 0;
@@ -136,6 +146,26 @@ export class Stage implements ReactiveController {
     this.#overlay.measure(shownNodes.length > 0 ? this.#obstacles.forLabels(size) : []);
   }
 
+  #showHeight(): void {
+    this.#parts.stage.value?.style.setProperty('--_height', `${this.#field.size.height}px`);
+  }
+
+  #lookForChanges(): boolean {
+    const hasNewGround = this.#theme.checkGround();
+    if (this.#field.nodes.length === 0) return hasNewGround;
+    const obstacles = this.#obstacles.forLabels(this.#field.size);
+    if (sameData(obstacles, this.#overlay.obstacles)) return hasNewGround;
+    this.#overlay.measure(obstacles);
+    return true;
+  }
+
+  #drawForPrint(): void {
+    if (!this.#parts.stage.value) return;
+    this.#followSizes();
+    if (this.#hasArea) this.#draw(0);
+    this.#overlay.prepareForPrint();
+  }
+
   /** A font or a style may resize a label or a control at any time. */
   #watchSizes(): void {
     const { stage, footer, chip, pause, reset } = this.#parts;
@@ -144,18 +174,15 @@ export class Stage implements ReactiveController {
     this.#sizes.watch(elementsOf(refs));
   }
 
-  /** Tells whether the field itself was resized. */
-  #followSizes(): boolean {
+  #followSizes(): void {
     const isResized = this.measureHost();
+    this.#showHeight();
     this.#measureOverlay();
-    if (!isResized) {
-      this.#loop.schedule();
-      return false;
-    }
+    this.#loop.schedule();
+    if (!isResized) return;
     this.redraw();
     // This runs just before the browser paints, so the old picture is never seen stretched.
     if (this.isSeen) this.#draw(0);
     this.#field.meet();
-    return true;
   }
 }

@@ -7,7 +7,7 @@ import type { Rgb } from '../../model/wave.js';
 import { labelSize } from '../../model/weight.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
 import type { Parts } from '../core/parts.js';
-import { groundOf } from './ground.js';
+import { groundOf, layersBehind } from './ground.js';
 
 export interface ThemeOptions {
   parts: Parts;
@@ -23,6 +23,7 @@ export class Theme extends ConnectedController {
   isStale = true;
 
   #options: ThemeOptions;
+  #layers: string[] = [];
   /** The project that each node's colours were resolved for. */
   #styledAs = new WeakMap<FieldNode, Project>();
 
@@ -34,10 +35,7 @@ export class Theme extends ConnectedController {
   override hostConnected(): void {
     // A field that is moved starts in its new colours, with no transition to tell of them.
     this.isStale = true;
-    const changed = (): void => {
-      this.isStale = true;
-      this.#options.onChange();
-    };
+    const changed = (): void => this.#changed();
     // Each colour that matters has a 1 ms transition on a probe.
     this.listen(this.host.shadowRoot!, 'transitionrun', ({ target }) => {
       if ((target as Element).matches('.probe')) changed();
@@ -50,6 +48,23 @@ export class Theme extends ConnectedController {
     }
   }
 
+  /** Whether anything but the field's own opaque colour, of which a probe tells, makes its ground. */
+  get dependsOnPage(): boolean {
+    return this.#layers.length > 1;
+  }
+
+  /** Tells whether the backgrounds behind the field have changed. */
+  checkGround(): boolean {
+    if (sameData(layersBehind(this.host), this.#layers)) return false;
+    this.#changed();
+    return true;
+  }
+
+  #changed(): void {
+    this.isStale = true;
+    this.#options.onChange();
+  }
+
   /** Passes over the nodes that have their colours, unless the theme has changed. */
   apply(shownNodes: FieldNode[]): void {
     const { parts } = this.#options;
@@ -60,7 +75,8 @@ export class Theme extends ConnectedController {
     // Before any style is read, so that a new node's probe starts in its colour and reports no change.
     for (const node of nodes) styleOf(node).setProperty('--_color', node.project.color);
 
-    const ground = groundOf(this.host, probe);
+    this.#layers = layersBehind(this.host);
+    const ground = groundOf(this.#layers, probe);
     if (this.isStale || !sameData(ground, this.ground)) this.#styledAs = new WeakMap();
     this.isStale = false;
     this.ground = ground;

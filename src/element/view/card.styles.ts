@@ -8,7 +8,7 @@ export const cardStyles = css`
   img {
     display: block;
     width: 100%;
-    height: min(130px, 30cqh);
+    height: min(130px, 0.3 * var(--_height));
     object-fit: cover;
   }
 

@@ -8,7 +8,7 @@ export function cardTemplate(project: Project, card: Ref<HTMLElement>, attention
   return html`
     <div part="card" ${ref(card)}>
       ${image ? html`<img src=${image} alt="" @error=${() => attention.onBrokenImage(image)} />` : nothing}
-      <p dir="auto" ?hidden=${!project.description}>${project.description}</p>
+      <p dir="auto" ?hidden=${!project.description} .textContent=${project.description}></p>
     </div>
   `;
 }

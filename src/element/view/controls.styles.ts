@@ -58,6 +58,12 @@ export const controlsStyles = css`
     min-height: 30px;
   }
 
+  @media print {
+    button {
+      visibility: hidden;
+    }
+  }
+
   @container (width < 720px) {
     .footer {
       grid-template-columns: 100%;

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { Parts } from '../core/parts.js';
+import { replaceableText } from './link.js';
 
 export interface Playback {
   play(): void;
@@ -25,7 +26,7 @@ interface FooterProps {
 
 export const chipTemplate = ({ parts, isReady, hasTouch, onClick }: ChipProps): TemplateResult => html`
   <button part="chip" ${ref(parts.chip)} ?hidden=${!isReady} @click=${onClick}
-    ><slot name="chip">${hasTouch ? 'Tap' : 'Click'} to add a project</slot></button
+    ><slot name="chip">${replaceableText(`${hasTouch ? 'Tap' : 'Click'} to add a project`)}</slot></button
   >
 `;
 

@@ -9,22 +9,41 @@ export const fieldStyles = css`
     display: block;
     position: relative;
     box-sizing: border-box;
-    width: 100%;
-    overflow: hidden;
+    /* Unlike 100%, these allow for margins, so that negative ones widen the field. */
+    width: -moz-available;
+    width: -webkit-fill-available;
+    width: stretch;
+    /* The page's own overflow is for the plain links, before the script has loaded. */
+    overflow: hidden !important;
+    print-color-adjust: exact;
+    break-inside: avoid;
     background: var(--resonance-background, light-dark(#f5f2ed, #15161a));
     color: var(--_ink);
   }
 
-  /* The default height comes from content, so that aspect-ratio, inset and stretching override it as height does. */
+  @supports not (color: light-dark(red, red)) {
+    :host {
+      --_ink: var(--resonance-ink, #1a1a1a);
+      --_accent: var(--resonance-accent, #c45a2d);
+      --_trough: var(--resonance-trough, #1a1a1a);
+      background: var(--resonance-background, #f5f2ed);
+    }
+  }
+
+  /*
+   * The default size comes from content, so that aspect-ratio, inset and stretching override it as height does. The
+   * column asks a wrapper that shrinks to its content for the whole window, but makes do with any width.
+   */
   :host::before {
     content: '';
-    display: block;
+    display: grid;
+    grid-template-columns: minmax(0, 100vw);
     height: 480px;
   }
 
   :host([hidden]),
   [hidden],
-  ::slotted(br) {
+  ::slotted(:is(br, p:empty)) {
     display: none !important;
   }
 
@@ -44,7 +63,8 @@ export const fieldStyles = css`
 
   .stage {
     contain: strict;
-    container-type: size;
+    /* With a length in cqh inside a size container, Chromium prints the whole page blank. The stage sets --_height. */
+    container-type: inline-size;
     outline: 0;
     touch-action: manipulation;
     -webkit-tap-highlight-color: transparent;
@@ -93,7 +113,7 @@ export const fieldStyles = css`
   [part='content'] {
     z-index: 0;
     align-content: safe center;
-    padding: min(56px, 15cqh) 24px;
+    padding: min(56px, 0.15 * var(--_height, 480px)) 24px;
     overflow: auto;
     text-align: center;
   }

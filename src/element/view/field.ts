@@ -16,6 +16,14 @@ export interface FieldViewOptions {
   playback: Playback;
 }
 
+export interface Circumstances {
+  /** The host's `aria-label`. */
+  name: string | null;
+  hasTouch: boolean;
+  /** Changes with the project tags. */
+  revision: number;
+}
+
 /** The door of this room: the shadow tree. Positions and colours are the stage's to set. */
 export class FieldView {
   #options: FieldViewOptions;
@@ -25,7 +33,7 @@ export class FieldView {
     this.#options = options;
   }
 
-  render({ name, hasTouch }: { name: string | null; hasTouch: boolean }): TemplateResult {
+  render({ name, hasTouch, revision }: Circumstances): TemplateResult {
     const { field, parts, interaction, playback } = this.#options;
     const { placing, opening } = interaction;
     const { still, projects, tuning } = field;
@@ -53,8 +61,8 @@ export class FieldView {
         ${chipTemplate({ parts, isReady, hasTouch, onClick: placing.onChipClick })}
         ${nodesTemplate(field.shownNodes, { tuning, parts, interaction })}
         ${footerTemplate({ parts, playback, still, showsPause: this.#showsPause, showsReset: field.nodes.length > 0 })}
-        ${listTemplate(projects, tuning.target, opening)}
-        <div class="unseen" role="status" aria-live="polite">${placing.announcement}</div>
+        ${listTemplate(projects, opening, [tuning.target, revision])}
+        <div class="unseen" role="status" aria-live="polite" .textContent=${placing.announcement}></div>
         <div hidden>
           <span id="name"><slot name="field-label">Project field</slot></span>
           <span id="move"><slot name="move-label">Arrow keys move it.</slot></span>

@@ -1,13 +1,35 @@
-import { nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Project } from '../../config/project.js';
+import type { Opening } from '../interaction/opening.js';
 
-type Attribute = string | typeof nothing;
+/** A middle click, a modified click and the context menu go by the field's link, so it takes these from the owner's. */
+const FROM_OWN_LINK = ['rel', 'referrerpolicy', 'download', 'ping'];
 
-/** What makes an `<a>` a project's link, or a button if the project has no address. */
-export function linkAttributes(
-  project: Project,
-  fieldTarget: string | null,
-): Record<'href' | 'target' | 'role', Attribute> {
-  if (!project.url) return { href: nothing, target: nothing, role: 'button' };
-  return { href: project.url, target: project.target ?? fieldTarget ?? nothing, role: nothing };
+class ProjectLink extends Directive {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Lit takes the directive's types from here
+  render(_project: Project, _opening: Opening): unknown {
+    return nothing;
+  }
+
+  override update({ element }: ElementPart, [project, opening]: [Project, Opening]): unknown {
+    const ownLink = opening.ownLinkOf(project);
+    const attributes = {
+      href: project.url,
+      target: opening.targetOf(project),
+      role: project.url ? null : 'button',
+      ...Object.fromEntries(FROM_OWN_LINK.map((name) => [name, ownLink?.getAttribute(name) ?? null])),
+    };
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === null) element.removeAttribute(name);
+      else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+    }
+    return nothing;
+  }
 }
+
+/** Makes an `<a>` a project's link, or a button if the project has no address. */
+export const projectLink = directive(ProjectLink);
+
+/** A browser that translates the page replaces text nodes, so a binding to one would go on writing to the old node. */
+export const replaceableText = (text: string | null): TemplateResult => html`<span .textContent=${text}></span>`;

@@ -77,6 +77,14 @@ export const nodeStyles = css`
     }
   }
 
+  /* Firefox and Safari lay the page out for paper without telling a script of the new size. */
+  @media print {
+    [part='node'] {
+      inset: var(--_printed-at);
+      translate: none !important;
+    }
+  }
+
   @media (forced-colors: active) {
     [part='dot'] {
       border: 1px solid CanvasText;

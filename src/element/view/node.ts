@@ -6,10 +6,10 @@ import type { Parts } from '../core/parts.js';
 import type { Interaction } from '../interaction/interaction.js';
 import { cardTemplate } from './card.js';
 import { keyedList } from './keyed-list.js';
-import { linkAttributes } from './link.js';
+import { projectLink, replaceableText } from './link.js';
 
 interface NodeProps {
-  tuning: Pick<Tuning, 'target' | 'movable'>;
+  tuning: Pick<Tuning, 'movable'>;
   parts: Parts;
   interaction: Interaction;
 }
@@ -18,16 +18,13 @@ function nodeTemplate(node: FieldNode, { tuning, parts, interaction }: NodeProps
   const { project, id } = node;
   const { attention, moving } = interaction;
   const { holder, link, label, card } = parts.ofNode(node);
-  const { href, target, role } = linkAttributes(project, tuning.target);
   const onPointerEnd = (event: PointerEvent): void => moving.onPointerEnd(event, node);
   return html`
     <div ${ref(holder)} ?inert=${node.leaving}>
       <a
         part="node"
         ${ref(link)}
-        href=${href}
-        target=${target}
-        role=${role}
+        ${projectLink(project, interaction.opening)}
         tabindex="0"
         draggable=${tuning.movable ? 'false' : nothing}
         aria-describedby="about-${id}${tuning.movable ? ' move' : ''}"
@@ -41,9 +38,9 @@ function nodeTemplate(node: FieldNode, { tuning, parts, interaction }: NodeProps
         <i class="probe"></i>
         <span part="halo"></span>
         <span part="dot"></span>
-        <span part="label" ${ref(label)} dir="auto"><span>${project.name}</span></span>
+        <span part="label" ${ref(label)} dir="auto">${replaceableText(project.name)}</span>
       </a>
-      <span id="about-${id}" hidden>${project.description}</span>
+      <span id="about-${id}" hidden .textContent=${project.description}></span>
       ${node === attention.carded ? cardTemplate(project, card, attention) : nothing}
     </div>
   `;

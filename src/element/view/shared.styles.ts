@@ -65,6 +65,13 @@ export const sharedStyles = css`
     cursor: auto;
   }
 
+  @media print {
+    [part='card'],
+    [part='list'] {
+      display: none;
+    }
+  }
+
   .unseen,
   [part='list']:not(:focus-within) {
     position: absolute;

@@ -1,5 +1,4 @@
-import { createSSRApp } from 'vue';
-import App from './App.vue';
+import { createApp } from './create';
 
 // A moment later, so that the element has had its chance to disturb the server's HTML.
-requestAnimationFrame(() => createSSRApp(App).mount('#app'));
+requestAnimationFrame(() => createApp().mount('#app'));

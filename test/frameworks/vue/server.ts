@@ -1,5 +1,4 @@
-import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
-import App from './App.vue';
+import { createApp } from './create';
 
-console.log(await renderToString(createSSRApp(App)));
+console.log(await renderToString(createApp()));

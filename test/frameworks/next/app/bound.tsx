@@ -1,36 +1,35 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { ResonanceField, ResonanceProject } from 'resonance-field/react';
+import { PROJECTS } from '../projects';
+import { route } from '../route';
 
-export function App() {
+export function Bound() {
   const [speed, setSpeed] = useState(0.5);
   const [paused, setPaused] = useState(false);
   const [names, setNames] = useState(['One', 'Two']);
-  const [placed, setPlaced] = useState(0);
-  const [route, navigate] = useState<string | null>(null);
-  const projects = [{ name: 'Atlas', url: '/atlas' }];
+  const router = useRouter();
 
   return (
-    <main>
+    <>
       <ResonanceField
-        projects={projects}
+        order="listed"
+        projects={[...PROJECTS]}
         speed={speed}
         paused={paused}
-        onNodePlaced={(event) => setPlaced(event.detail.node.id)}
-        onNodeOpen={(event) => {
-          event.preventDefault();
-          navigate(event.detail.url);
-        }}
+        onNodeOpen={(event) => route(event, router.push)}
       />
-      <ResonanceField className="tagged" fadeBase={30}>
+      <ResonanceField className="tagged" fadeBase={30} id={speed < 1 ? 'slow' : undefined}>
         {names.map((name) => (
-          <ResonanceProject key={name} name={name} weight={8} hidden={false} />
+          <ResonanceProject key={name} name={name} weight={8} id={speed < 1 ? name : undefined} />
         ))}
         <resonance-project name="Hidden" hidden />
       </ResonanceField>
       <button id="faster" onClick={() => setSpeed(1)} />
       <button id="toggle" onClick={() => setPaused(!paused)} />
       <button id="change" onClick={() => setNames(['Two', 'Three'])} />
-      <output>{`${placed} ${route}`}</output>
-    </main>
+    </>
   );
 }

@@ -1,0 +1,121 @@
+// The field among the real libraries that portfolios use.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { frames, htmlPage } from '../support/pages.mjs';
+import { SCRIPT, useBrowser } from '../support/suite.mjs';
+
+const suite = useBrowser();
+const script = (path) => `<script src="${path}"></script>`;
+const library = (path) => script(`/node_modules/${path}`);
+const sheet = (path) => `<link rel="stylesheet" href="/node_modules/${path}">`;
+const fieldWith = (link, attributes = '') =>
+  `<resonance-field paused ${attributes} style="height: 400px"><resonance-project at="50% 50%">${link}</resonance-project></resonance-field>`;
+const clickDot = (page) => page.locator('>>> [part=dot]').click();
+
+describe('Bootstrap', () => {
+  it('opens the modal that the owner’s link names', async () => {
+    const modal = '<div class="modal" id="m" tabindex="-1"><div class="modal-dialog">Atlas</div></div>';
+    const head = sheet('bootstrap/dist/css/bootstrap.min.css') + library('bootstrap/dist/js/bootstrap.bundle.min.js');
+    const page = await suite.show(
+      htmlPage(fieldWith('<a href="#m" data-bs-toggle="modal">Atlas</a>') + modal, head + script(SCRIPT)),
+    );
+    await clickDot(page);
+    await page.waitForSelector('#m.show');
+    assert.equal(new URL(page.url()).hash, '');
+  });
+});
+
+const ROUTERS = {
+  Swup: `${library('swup/dist/Swup.umd.js')}<script type="module">new Swup({ containers: ['main'], animationSelector: false })</script>`,
+  Turbo: library('@hotwired/turbo/dist/turbo.es2017-umd.js'),
+};
+
+for (const [name, router] of Object.entries(ROUTERS)) {
+  describe(name, () => {
+    const pageOf = (body) => htmlPage(body, router + script(SCRIPT));
+
+    for (const [kind, field] of Object.entries({
+      'the owner’s link': fieldWith('<a href="/atlas.html">Atlas</a>'),
+      'a project in JSON': `<resonance-field projects='[{name: "Atlas", url: "/atlas.html", at: "50% 50%"}]'></resonance-field>`,
+    })) {
+      it(`follows ${kind} without a page load`, async () => {
+        suite.server.pages.set('/atlas.html', pageOf('<h2>Atlas</h2>'));
+        const page = await suite.show(pageOf(field));
+        await page.evaluate(() => (window.isSamePage = true));
+        await clickDot(page);
+        await page.waitForSelector('h2');
+        assert.deepEqual([await page.evaluate('window.isSamePage'), page.errors], [true, []]);
+      });
+    }
+
+    it('keeps the panel for a field that stays on the next page', async () => {
+      const field = fieldWith('Atlas', 'id="hero" author="on" data-turbo-permanent data-swup-persist="hero"');
+      suite.server.pages.set('/next.html', pageOf(`${field}<h2>Next</h2>`));
+      const page = await suite.show(pageOf(`${field}<a id="next" href="/next.html">Next</a>`));
+      await page.waitForSelector('>>> aside');
+      await page.click('#next');
+      await page.waitForSelector('h2');
+      await page.waitForSelector('>>> aside:popover-open');
+    });
+  });
+}
+
+describe('Swiper', () => {
+  const slides = `<div class="swiper"><div class="swiper-wrapper">
+    <div class="swiper-slide">${fieldWith('Atlas', 'movable')}</div><div class="swiper-slide">Two</div>
+  </div></div><script>window.swiper = new Swiper('.swiper', { keyboard: true, speed: 0 })</script>`;
+  const head = sheet('swiper/swiper-bundle.min.css') + library('swiper/swiper-bundle.min.js') + script(SCRIPT);
+  const stateOf = (page) =>
+    page.$eval('resonance-field', ({ nodes }) => [window.swiper.activeIndex, nodes.map(({ x }) => Math.round(x))]);
+
+  for (const hasTouch of [false, true]) {
+    it(`leaves a node’s drag to the field, and takes any other, by ${hasTouch ? 'finger' : 'mouse'}`, async () => {
+      const page = await suite.show(htmlPage(slides, head), '/page.html', {
+        viewport: { width: 816, height: 600, hasTouch },
+      });
+      const { x, y } = await (await page.$('resonance-field')).boundingBox();
+      const drag = async (from, to) => {
+        if (hasTouch) await page.touchscreen.touchStart(x + from, y + 200);
+        else await page.mouse.move(x + from, y + 200).then(() => page.mouse.down());
+        for (const share of [0.2, 0.6, 1]) {
+          await (hasTouch ? page.touchscreen.touchMove : page.mouse.move).call(
+            hasTouch ? page.touchscreen : page.mouse,
+            x + from + share * (to - from),
+            y + 200,
+          );
+          await frames(page);
+        }
+        await (hasTouch ? page.touchscreen.touchEnd() : page.mouse.up());
+        await frames(page);
+      };
+      await drag(400, 50);
+      await page.focus('>>> [part=node]');
+      await page.keyboard.press('ArrowRight');
+      assert.deepEqual(await stateOf(page), [0, [60]]);
+      await drag(700, 150);
+      assert.deepEqual(await stateOf(page), [1, [60]]);
+    });
+  }
+});
+
+describe('Dark Reader', () => {
+  it('leaves each project its own colour', async () => {
+    const field = `<resonance-field paused projects='[{name: "A", color: "#f00"}, {name: "B", color: "#00f"}]' order="listed"></resonance-field>`;
+    const page = await suite.show(htmlPage(field, script(SCRIPT) + library('darkreader/darkreader.js')));
+    await page.evaluate(() => window.DarkReader.enable({}));
+    await frames(page, 10);
+    const colors = await page.$eval('resonance-field', async (element) => {
+      for (const x of [100, 1000]) {
+        element.place({ x, y: 240, age: 3.6 });
+        for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame);
+      }
+      const context = new OffscreenCanvas(element.clientWidth, 480).getContext('2d');
+      context.drawImage(element.shadowRoot.querySelector('canvas'), 0, 0, element.clientWidth, 480);
+      return [100, 1000].map((x) => [...context.getImageData(x, 240, 1, 1).data].slice(0, 3));
+    });
+    assert.deepEqual(colors, [
+      [255, 0, 0],
+      [0, 0, 255],
+    ]);
+  });
+});

@@ -33,7 +33,7 @@ describe('printing', () => {
 
   for (const [where, above] of [
     ['in view', ''],
-    ['that was never seen', '<div style="height: 1500px"></div>'],
+    ['that was never seen', '<div style="height: 1100px"></div>'],
   ]) {
     it(`gives the page, and the picture and labels of a field ${where}, but no buttons`, async () => {
       const field = `<resonance-field paused style="height: 70vh"><h2>Headline</h2>

@@ -1,16 +1,10 @@
 import { useState } from 'react';
-import { MemoryRouter, useLocation, useNavigate } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
 import { ResonanceField, ResonanceProject } from 'resonance-field/react';
 import { PROJECTS } from './projects';
 import { route } from './route';
 
-export const App = () => (
-  <MemoryRouter>
-    <Home />
-  </MemoryRouter>
-);
-
-function Home() {
+export function App() {
   const [speed, setSpeed] = useState(0.5);
   const [paused, setPaused] = useState(false);
   const [names, setNames] = useState(['One', 'Two']);

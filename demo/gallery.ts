@@ -23,8 +23,6 @@ function showMarkup(live: Element): void {
 }
 
 document.querySelectorAll('.live').forEach(showMarkup);
-// Gives the opening projects' rings a head start.
-for (const field of document.querySelectorAll('resonance-field')) field.advance(field.autoplace ? 14 : 10);
 
 document.querySelector('#save-poster')!.addEventListener('click', async () => {
   const blob = await document

@@ -13,6 +13,8 @@ export interface Project {
   readonly tags: readonly string[];
   readonly description: string | null;
   readonly image: string | null;
+  /** The language of the name and description, if it is not the page's. */
+  readonly lang: string | null;
 }
 
 /** A project as a page gives it. */
@@ -27,6 +29,7 @@ export interface ProjectInput {
   tags?: string | readonly string[] | null;
   description?: string | null;
   image?: string | null;
+  lang?: string | null;
 }
 
 /** What the `projects` property takes: a list, its JSON text, or nothing to use the child tags. */
@@ -43,6 +46,7 @@ export const PROJECT_KEYS = [
   'tags',
   'description',
   'image',
+  'lang',
 ] as const satisfies (keyof Project)[];
 
 export const WEIGHT: NumberRule = { default: 5, min: 1, max: 10, step: 0.5 };

@@ -89,5 +89,6 @@ export function readProject(row: unknown, index: number, warn: Warn): Project | 
     tags: Object.freeze(tags),
     description: textOf('description') || null,
     image: readUrl(textOf('image'), IMAGE_SCHEMES, subject('image'), warn),
+    lang: textOf('lang') || null,
   });
 }

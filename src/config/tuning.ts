@@ -10,6 +10,8 @@ export interface Tuning {
   intensity: number;
   blend: 'average' | 'vivid';
   waveform: 'sine' | 'triangle' | 'square' | 'sawtooth';
+  fit: boolean;
+  headStart: number;
   order: 'shuffle' | 'listed';
   seed: string | null;
   autoplace: number;
@@ -56,6 +58,8 @@ export const TUNING = {
   intensity: { default: 1, min: 0, max: 2, step: 0.01 },
   blend: choice('average', 'vivid'),
   waveform: choice('sine', 'triangle', 'square', 'sawtooth'),
+  fit: { default: false },
+  headStart: { default: 0, min: 0, max: 120, step: 1, unit: 's' },
   order: choice('shuffle', 'listed'),
   seed: { default: null },
   autoplace: { default: 0, min: 0.5, max: 600, step: 0.5, unit: 's', bare: 4 },

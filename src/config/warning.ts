@@ -24,6 +24,8 @@ interface WarningCodes {
   'stray-project': never;
   /** An editor has curled the quotes of a tag, as WordPress does after a raw `>` in an attribute. Its values may be wrong. */
   'curled-quotes': never;
+  /** Rings would pass a point more than three times a second, which can cause seizures. The values are used as given. */
+  flashing: never;
   /** The page displays the field, but with no width or no height. */
   'no-room': never;
   /** The browser, or a test's jsdom, lacks what the field needs. The plain links show, and the methods work without a picture. */

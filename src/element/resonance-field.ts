@@ -12,7 +12,7 @@ import type { NodeSnapshot } from '../model/node.js';
 import { seededRandom } from '../model/random.js';
 import type { RendererName } from '../render/renderer.js';
 import { AuthorMode } from './api/author-mode.js';
-import { roomWarnings, UNSUPPORTED } from './api/diagnosis.js';
+import { diagnose, UNSUPPORTED } from './api/diagnosis.js';
 import { ModelSync } from './api/model-sync.js';
 import { readArgument, readPlacement, type PlaceOptions } from './api/read-placement.js';
 import { EventQueue } from './core/event-queue.js';
@@ -41,6 +41,7 @@ import { styles } from './view/styles.js';
  * @slot reset-label - "Reset field".
  * @slot pause-label - "Pause".
  * @slot play-label - "Play".
+ * @slot move-button-label - "Move", the button of a `movable` field that moves a node by two taps.
  * @slot list-label - "All projects", the heading of the list.
  * @slot field-label - "Project field", the name that a screen reader gives the field. An `aria-label` on the tag wins.
  * @slot placed-label - "Added", which a screen reader says before the name of a project that the visitor placed.
@@ -61,11 +62,13 @@ import { styles } from './view/styles.js';
  * @csspart chip - The button that places the next project.
  * @csspart pause - The button that pauses and resumes.
  * @csspart reset - The button that clears the field.
+ * @csspart move - The button that moves a node by two taps.
  * @csspart tagline - The box around the tagline.
  * @csspart node - A project's link.
  * @csspart halo - The soft disc around a dot.
  * @csspart dot - The centre of a node.
  * @csspart label - A node's name.
+ * @csspart leader - The line from a dot to a label that could not stand beside it.
  * @csspart card - A project's image and description.
  * @csspart meeting - A shared tag, where two fronts meet.
  * @csspart list - All projects as links. It shows while it has the focus.
@@ -108,6 +111,13 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare blend: Tuning['blend'];
   /** The shape of the rings. @attr */
   declare waveform: Tuning['waveform'];
+  /** Scales the waves with the field, and lets a pinned project step aside where its spot is taken. @attr */
+  declare fit: boolean;
+  /**
+   * The field opens and resets with its first rings as far along as after this time. With `autoplace`, it opens with a few projects.
+   * @attr head-start
+   */
+  declare headStart: number;
   /** The order in which the deck deals projects. @attr */
   declare order: Tuning['order'];
   /** Any text: the same shuffle and the same automatic spots on every load. @attr */
@@ -138,26 +148,28 @@ export class ResonanceField extends PortableElement implements Tuning {
   #visitor = new VisitorSettings(this);
   #log = new WarningLog(this, {
     emit: this.#events.add,
-    find: () => [...this.#input.warnings, ...(isSupported() ? roomWarnings(this) : [UNSUPPORTED])],
+    find: () => [...this.#input.warnings, ...diagnose(this, this.#input.tuning)],
     recheck: () => this.requestUpdate(),
   });
   #field: Field = new Field({
     emit: this.#events.add,
     changed: () => this.requestUpdate(),
     randomFor: (seed) => (seed === null ? Math.random : seededRandom(hashText(seed))),
-    obstacles: () => this.#stage.obstacles,
-  });
-  #model = new ModelSync(this, {
-    field: this.#field,
-    input: this.#input,
-    emit: this.#events.add,
-    isCalm: () => this.#visitor.isCalm,
+    obstacles: () => this.#stage.obstacles(),
+    labelSize: (project) => this.#stage.labelSize(project),
+    isReady: () => this.#stage.isReady,
   });
   #stage = new Stage(this, {
     field: this.#field,
     parts: this.#parts,
     onFrame: () => this.#events.flush(),
     onResize: () => this.#settle(),
+  });
+  #model = new ModelSync(this, {
+    field: this.#field,
+    input: this.#input,
+    emit: this.#events.add,
+    isCalm: () => this.#visitor.isCalm,
   });
   #interaction = new Interaction(this, {
     field: this.#field,
@@ -166,7 +178,12 @@ export class ResonanceField extends PortableElement implements Tuning {
     ownLinkOf: (project) => this.#input.ownLinkOf(project),
     onMove: () => this.#stage.redraw(),
   });
-  #view = new FieldView({ field: this.#field, parts: this.#parts, interaction: this.#interaction, playback: this });
+  #view = new FieldView(this, {
+    field: this.#field,
+    parts: this.#parts,
+    interaction: this.#interaction,
+    playback: this,
+  });
   #hasStarted = false;
 
   static {
@@ -304,8 +321,7 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   protected override render(): TemplateResult {
     if (!isSupported()) return plainTemplate();
-    const name = this.getAttribute('aria-label');
-    return this.#view.render({ name, hasTouch: this.#visitor.hasTouch, revision: this.#input.revision });
+    return this.#view.render({ hasTouch: this.#visitor.hasTouch, revision: this.#input.revision });
   }
 
   /** Runs a method on an up-to-date model, and then sends the events that it caused. */
@@ -324,10 +340,8 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   /** Ends an update. While a page is parsed its tags may be incomplete, so what depends on all of them waits. */
   #settle(): void {
-    if (this.ownerDocument.readyState !== 'loading') {
-      this.#log.reportNew();
-      if (this.#visitor.isCalm && this.clientHeight > 0) this.#field.compose();
-    }
+    if (this.ownerDocument.readyState !== 'loading') this.#log.reportNew();
+    this.#field.open();
     this.#events.flush();
   }
 }

@@ -8,8 +8,8 @@ import { allowUnsetting, reflectedProperties } from './core/reflection.js';
 import { StrayTag } from './markup/stray-tag.js';
 import { IS_PROJECT } from './markup/walk.js';
 
-/** Every element has an `id` already. */
-const OWN_KEYS = PROJECT_KEYS.filter((key) => key !== 'id');
+/** Every element has the other two already. */
+const OWN_KEYS = PROJECT_KEYS.filter((key) => key !== 'id' && key !== 'lang');
 
 const read = (key: string, attribute: string | null): unknown =>
   key === 'weight' ? readNumber(toText(attribute), WEIGHT, ignore) : attribute;
@@ -19,6 +19,7 @@ const read = (key: string, attribute: string | null): unknown =>
  * and address, and shows until the script has loaded, or if no field takes the tag.
  *
  * @tag resonance-project
+ * @attr {string} lang - The language of the name and description. Without it, that of the tag's link or of a wrapper.
  * @attr {string} id - The page's own key, handed back in events.
  */
 export class ResonanceProject extends PortableElement {

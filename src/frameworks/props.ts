@@ -16,9 +16,10 @@ export interface FieldProps extends TuningProps {
   projects?: ProjectsInput;
 }
 
-/** The same, with the two names that differ as attributes. */
+/** The same, with the names that differ as attributes. */
 export interface FieldAttributes extends FieldProps {
   'fade-base'?: FieldProps['fadeBase'];
+  'head-start'?: FieldProps['headStart'];
   'max-nodes'?: FieldProps['maxNodes'];
 }
 

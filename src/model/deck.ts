@@ -4,6 +4,8 @@ export interface Deck<Card> {
   setCards(cards: readonly Card[], successors?: Map<Card, Card>): void;
   /** Counts a card as dealt in this round. */
   markDealt(card: Card): void;
+  /** Gives a card that was dealt in vain its turn again. */
+  putBack(card: Card): void;
   /** The next card that is `open`, if there is one. */
   deal(isOpen: (card: Card) => boolean): Card | undefined;
 }
@@ -22,6 +24,10 @@ export function createDeck<Card>(arrange: (cards: readonly Card[]) => readonly C
 
   return {
     markDealt,
+    putBack(card): void {
+      dealt.delete(card);
+      if (last === card) last = undefined;
+    },
     setCards(newCards, successors = new Map()): void {
       cards = newCards;
       dealt = new Set([...dealt].flatMap((card) => successors.get(card) ?? []));

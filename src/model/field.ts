@@ -1,13 +1,14 @@
 import { positionOf, type Project } from '../config/project.js';
-import { DEFAULT_TUNING, type Tuning } from '../config/tuning.js';
-import { createDeck } from './deck.js';
-import type { Emit, RemovalReason, Trigger } from './events.js';
-import { clamp, type Box, type Point, type Size } from './geometry.js';
-import { Meetings, type Word } from './meetings.js';
-import { FieldNode } from './node.js';
-import { emptiestSpot } from './placement.js';
-import { shuffled, type Random } from './random.js';
-import { isPermanent } from './weight.js';
+import type { Tuning } from '../config/tuning.js';
+import { Dealer } from './dealer.js';
+import type { Trigger } from './events.js';
+import type { Box, Point, Size } from './geometry.js';
+import { arrangeLabels, type Seat, type Space } from './layout.js';
+import type { FieldNode, Start } from './node.js';
+import { emptiestFirst } from './placement.js';
+import { Pond, type PondListener } from './pond.js';
+import type { Random } from './random.js';
+import { emptiestSeat, isClearAmong, leaversFor, nearestSeat, planSeat, readiestToLeave } from './seating.js';
 
 export interface Placement extends Partial<Point> {
   project?: Project;
@@ -15,57 +16,38 @@ export interface Placement extends Partial<Point> {
 }
 
 /** What the model asks of whoever shows it. */
-export interface Surroundings {
-  emit: Emit;
-  /** Called when nodes or words come or go. */
-  changed(): void;
+export interface Surroundings extends PondListener {
   randomFor(seed: string | null): Random;
-  /** The controls and content that automatic spots keep clear of. */
+  /** The controls and content that nodes keep clear of. */
   obstacles(): Box[];
+  labelSize(project: Project): Size;
+  /** Whether the field is laid out with all its content, so that those two can be relied on. */
+  isReady(): boolean;
 }
 
 /** The longest step of the clock, in seconds. */
 export const MAX_STEP = 0.05;
-const COMPOSITION_NODES = 6;
+/** How many projects an autoplacing field opens with: if it may not move, and if it has a head start. */
+const STILL_COMPOSITION = 6;
+const OPENING_COMPOSITION = 4;
 
-/** The state of a field: its nodes, deck and clock. */
-export class Field {
-  /** Stands in until the field has been measured. */
-  size: Size = { width: 900, height: 600 };
-  tuning: Tuning = DEFAULT_TUNING;
+/** A field: its projects, and the rules by which they come, find room and give way. */
+export class Field extends Pond {
   projects: readonly Project[] = [];
-  still = false;
-  /** Oldest first. */
-  nodes: FieldNode[] = [];
-  /** Nodes that are gone but still fade. */
-  fading: FieldNode[] = [];
+  /** The obstacles as they were last measured. */
+  obstacles: Box[] = [];
 
   #surroundings: Surroundings;
-  #meetings: Meetings;
-  #deck = createDeck<Project>((cards) => (this.tuning.order === 'listed' ? cards : shuffled(cards, this.#deckRandom)));
-  #deckRandom!: Random;
-  #spotRandom!: Random;
-  #clock = 0;
-  #serial = 0;
+  #dealer: Dealer;
   #sinceAutoplace?: number;
+  #isCalm = false;
   #isComposed = false;
-  #isMeasured = false;
-  /** Nodes whose place was given in pixels, which the first measuring must not scale. */
-  #placedInPixels = new WeakSet<FieldNode>();
+  #waitingPins: Project[] = [];
 
   constructor(surroundings: Surroundings) {
+    super(surroundings);
     this.#surroundings = surroundings;
-    this.#meetings = new Meetings(surroundings.emit, surroundings.changed);
-    this.#restartDeck();
-  }
-
-  get words(): readonly Word[] {
-    return this.#meetings.words;
-  }
-
-  /** The nodes and those that fade, oldest first. */
-  get shownNodes(): FieldNode[] {
-    return [...this.fading, ...this.nodes].sort((a, b) => a.id - b.id);
+    this.#dealer = new Dealer([], this.tuning, surroundings.randomFor);
   }
 
   /** Whether the field moves when it is not still. */
@@ -86,13 +68,15 @@ export class Field {
     return this.tuning.autoplace > 0 && this.projects.length > 0;
   }
 
-  tune(tuning: Tuning, still: boolean): void {
+  /** `isCalm` is for a visitor who is to be spared motion. */
+  tune(tuning: Tuning, isCalm: boolean): void {
     const dealsAnew = tuning.seed !== this.tuning.seed || tuning.order !== this.tuning.order;
-    this.tuning = tuning;
-    this.still = still;
-    this.fading = still ? [] : this.fading.slice(-tuning.maxNodes);
-    if (dealsAnew) this.#restartDeck();
-    for (const node of this.nodes) node.tune(tuning);
+    if (isCalm && !this.#isCalm) {
+      for (const node of this.nodes) node.isComplete = true;
+    }
+    this.#isCalm = isCalm;
+    this.tuneNodes(tuning, tuning.paused || isCalm);
+    if (dealsAnew) this.#dealer = new Dealer(this.projects, tuning, this.#surroundings.randomFor);
     this.#limitNodes(tuning.maxNodes);
   }
 
@@ -100,74 +84,88 @@ export class Field {
   setProjects(projects: readonly Project[], successors: Map<Project, Project>): void {
     const before = this.projects;
     this.projects = projects;
-    this.#deck.setCards(projects, successors);
+    this.#dealer.deck.setCards(projects, successors);
     for (const node of this.nodes) {
       node.project = successors.get(node.project) ?? node.project;
       node.tune(this.tuning);
       if (before.includes(node.project) && !projects.includes(node.project)) this.removeNode(node, 'removed');
     }
-    // A still composition of the old list may have left with it.
+    // A composition of the old list may have left with it.
     if (successors.size < projects.length) this.#isComposed = false;
-    const unmoved = new Set([...successors].filter(([old, next]) => old.at === next.at).map(([, next]) => next));
-    this.#pin(projects.filter((project) => !unmoved.has(project)));
+    const stays = ([old, next]: [Project, Project]): boolean => old.at === next.at && !this.#waitingPins.includes(old);
+    const unmoved = new Set([...successors].filter(stays).map(([, next]) => next));
+    this.#waitingPins = projects.filter((project) => project.at && !unmoved.has(project));
+    this.open();
   }
 
-  /** Nodes keep their relative places. */
-  setSize(size: Size): void {
-    const across = size.width / this.size.width;
-    const down = size.height / this.size.height;
-    const isFirst = !this.#isMeasured;
-    this.size = size;
-    this.#isMeasured = true;
-    for (const node of this.shownNodes) {
-      const keepsPixels = isFirst && this.#placedInPixels.has(node);
-      this.moveNode(node, keepsPixels ? node : { x: node.x * across, y: node.y * down });
+  place(trigger: Trigger, { x, y, age, project: named }: Placement = {}): FieldNode | undefined {
+    if (trigger === 'auto' && this.nodes.length >= this.tuning.maxNodes && readiestToLeave(this.nodes).length === 0) {
+      return undefined;
     }
-  }
-
-  moveNode(node: FieldNode, { x, y }: Point): void {
-    node.x = clamp(x, 0, this.#isMeasured ? this.size.width : Infinity);
-    node.y = clamp(y, 0, this.#isMeasured ? this.size.height : Infinity);
-  }
-
-  place(trigger: Trigger, { x, y, age, project = this.#deal(trigger) }: Placement = {}): FieldNode | undefined {
+    const project = named ?? this.#deal(trigger);
     if (!project) return undefined;
     this.#limitNodes(this.tuning.maxNodes - 1);
-    const node = new FieldNode(++this.#serial, project, this.tuning, this.still, age);
-    if (x !== undefined && y !== undefined) {
-      this.moveNode(node, { x, y });
-      if (trigger === 'api') this.#placedInPixels.add(node);
-    } else {
-      const spot = emptiestSpot(this.size, this.nodes, this.#surroundings.obstacles(), this.#spotRandom);
-      this.moveNode(node, { x: x ?? spot.x, y: y ?? spot.y });
-    }
-    this.nodes = [...this.nodes, node];
-    this.#meetings.add(node);
-    this.#surroundings.emit('node-placed', { node: node.snapshot(), trigger });
-    this.#surroundings.changed();
-    this.meet();
-    return node;
-  }
+    const hasPosition = x !== undefined && y !== undefined;
+    if (hasPosition && trigger === 'api') return this.#add(project, trigger, { seat: { x, y }, spot: 'given', age });
 
-  removeNode(node: FieldNode, reason: RemovalReason): void {
-    node.leaving = true;
-    this.nodes = this.nodes.filter((other) => other !== node);
-    this.#meetings.remove(node);
-    if (!this.still && node.strength > 0) this.fading = [...this.fading, node].slice(-this.tuning.maxNodes);
-    this.#surroundings.emit('node-removed', { node: node.snapshot(), reason });
-    this.#surroundings.changed();
+    const space = this.#measure();
+    const label = { ...this.#surroundings.labelSize(project), side: 0 };
+    if (hasPosition) {
+      this.#giveWay(leaversFor({ x, y, label }, this.nodes, space));
+      return this.#add(project, trigger, { seat: { x, y, label }, spot: 'found' });
+    }
+
+    const spots = this.#dealer.spots(this.size);
+    // What a program asks for by name, or in part by position, costs no other project its place.
+    const isModest = named !== undefined || x !== undefined || y !== undefined || !this.#surroundings.isReady();
+    const plan = isModest ? undefined : planSeat(spots, label, this.nodes, space);
+    if (!plan && trigger === 'auto' && this.nodes.length > 0) {
+      // The room is held by a visitor, or too small for this label even when empty.
+      if (this.nodes.some((node) => node.held)) this.#dealer.deck.putBack(project);
+      return undefined;
+    }
+    this.#giveWay(plan?.leavers ?? []);
+    const seat = plan?.seat ?? emptiestSeat(spots, label, this.nodes, space);
+    if (seat && x === undefined && y === undefined) return this.#add(project, trigger, { seat, spot: 'found', age });
+    const [spot] = emptiestFirst(spots, this.nodes, space);
+    return this.#add(project, trigger, { seat: { x: x ?? spot.x, y: y ?? spot.y }, spot: 'forced', age });
   }
 
   reset(): void {
-    for (const node of this.nodes) this.removeNode(node, 'reset');
-    this.fading = [];
-    this.#clock = 0;
+    this.clear();
     this.#sinceAutoplace = 0;
     this.#isComposed = false;
-    this.#restartDeck();
-    this.#surroundings.emit('field-reset', null);
-    this.#surroundings.changed();
-    this.#pin(this.projects);
+    this.#dealer = new Dealer(this.projects, this.tuning, this.#surroundings.randomFor);
+    this.#waitingPins = this.projects.filter(({ at }) => at);
+    this.open();
+  }
+
+  /** Places what the field starts with and has not placed yet. What depends on the room waits until that is known. */
+  open(): void {
+    if (this.#waitingPins.length > 0 && (!this.tuning.fit || this.#surroundings.isReady())) {
+      for (const project of this.#waitingPins.splice(0).slice(0, this.tuning.maxNodes)) this.#pin(project);
+    }
+    const composes = this.#autoplaces && (this.#isCalm || this.tuning.headStart > 0);
+    if (composes && !this.#isComposed && this.#surroundings.isReady()) this.#compose();
+  }
+
+  /** After a change of size or content: nodes that found their own spot step to the nearest clear one, or give way. */
+  tidy(): void {
+    const mayStep = (node: FieldNode): boolean => node.spot === 'found' || node.spot === 'fitted';
+    if (!this.nodes.some(mayStep)) return;
+    const space = this.#measure();
+    const settled = this.nodes.filter((node) => !mayStep(node) || node.held);
+    const unsettled = this.nodes.filter((node) => !settled.includes(node));
+    for (const node of readiestToLeave(unsettled).reverse()) {
+      const goesHome = node.spot === 'fitted' && node.project.at && this.tuning.drift === 0;
+      const wanted = goesHome ? positionOf(node.project, this.size) : node;
+      const stays = !goesHome && isClearAmong(node, settled, space);
+      const seat = stays ? node : nearestSeat(wanted, node.label, settled, space);
+      if (seat) this.#seat(node, seat);
+      // Where there is no room for anyone, one project is better than none.
+      if (seat || settled.length === 0) settled.push(node);
+      else this.#giveWay([node]);
+    }
   }
 
   /** Moves the clock on. Projects place themselves only if the field is `seen`. */
@@ -177,35 +175,45 @@ export class Field {
       const left = seconds - done;
       // Steps lengthen towards the middle of a long leap, so that their number grows only with its logarithm.
       const length = Math.min(left, Math.max(MAX_STEP, Math.min(done, left) / 100));
-      this.#step(length);
+      this.step(length, (node, to) => this.#drift(node, to));
       if (seen && !this.still) this.#autoplace(length);
       done += length;
     }
   }
 
-  /** Gives an autoplacing field that may not move something to show, once until the next reset or new project. */
-  compose(): void {
-    if (this.#isComposed || !this.#autoplaces) return;
-    this.#isComposed = true;
-    const wanted = Math.min(COMPOSITION_NODES, this.projects.length, this.tuning.maxNodes);
-    for (let count = this.nodes.length; count < wanted; count++) this.place('auto');
+  #measure(): Space {
+    this.obstacles = this.#surroundings.obstacles();
+    for (const node of this.nodes) Object.assign(node.label, this.#surroundings.labelSize(node.project));
+    const space = { size: this.size, obstacles: this.obstacles };
+    arrangeLabels(this.nodes, space);
+    return space;
   }
 
-  /** Looks for fronts that touch. */
-  meet(): void {
-    this.#meetings.find(this.still);
+  #add(project: Project, trigger: Trigger, start: Omit<Start, 'isComplete'>): FieldNode {
+    const hasOwnStart = start.age !== undefined || (start.headStart ?? 0) > 0;
+    const isComplete = start.age === undefined && (this.#isCalm || (this.still && !hasOwnStart));
+    const node = this.addNode(project, trigger, { ...start, isComplete });
+    if (start.spot === 'found') {
+      const space = { size: this.size, obstacles: [] };
+      for (const other of this.fading) if (!isClearAmong(node, [other], space)) other.gaveWay = true;
+    }
+    return node;
   }
 
-  #restartDeck(): void {
-    // Two streams, so that the order of projects does not depend on how they were placed.
-    this.#deckRandom = this.#surroundings.randomFor(this.tuning.seed);
-    this.#spotRandom = this.#surroundings.randomFor(this.tuning.seed);
-    this.#deck.setCards(this.projects);
+  #seat(node: FieldNode, seat: Seat): void {
+    this.moveNode(node, seat);
+    node.label.side = seat.label.side;
+  }
+
+  #giveWay(leavers: FieldNode[]): void {
+    for (const node of leavers) {
+      node.gaveWay = true;
+      this.removeNode(node, 'replaced');
+    }
   }
 
   #deal(trigger: Trigger): Project | undefined {
-    const onField = new Set(this.nodes.map((node) => node.project));
-    const dealt = this.#deck.deal((project) => !isPermanent(project.weight) || !onField.has(project));
+    const dealt = this.#dealer.next(this.nodes.map((node) => node.project));
     if (dealt || trigger === 'auto') return dealt;
     // Every project is permanent and on the field, so the oldest gives up its place.
     const oldest = this.nodes.find((node) => this.projects.includes(node.project));
@@ -215,33 +223,59 @@ export class Field {
 
   #limitNodes(most: number): void {
     while (this.nodes.length > most) {
-      this.removeNode(this.nodes.find((node) => !node.isPermanent) ?? this.nodes[0], 'replaced');
+      const [leaver = this.nodes.find((node) => !node.isPermanent) ?? this.nodes[0]] = readiestToLeave(this.nodes);
+      this.removeNode(leaver, 'replaced');
     }
   }
 
-  /** Puts the projects that have an `at` in their places. */
-  #pin(projects: readonly Project[]): void {
-    for (const project of projects.filter(({ at }) => at).slice(0, this.tuning.maxNodes)) {
-      const spot = positionOf(project, this.size);
-      const node = this.nodes.findLast((other) => other.project === project);
-      this.#deck.markDealt(project);
-      if (node) this.moveNode(node, spot);
-      else this.place('auto', { ...spot, project });
+  #pin(project: Project): void {
+    const { fit, headStart, maxNodes } = this.tuning;
+    const wanted = positionOf(project, this.size);
+    const node = this.nodes.findLast((other) => other.project === project);
+    const others = this.nodes.filter((other) => other !== node);
+    const space = fit ? this.#measure() : undefined;
+    const seat = space && nearestSeat(wanted, this.#surroundings.labelSize(project), others, space);
+    const waitsInDeck = fit && !seat && !node && others.length > 0;
+    if (waitsInDeck) return;
+
+    const spot = fit ? 'fitted' : 'pinned';
+    this.#dealer.deck.markDealt(project);
+    if (node) {
+      node.spot = spot;
+      this.#seat(node, seat ?? { ...wanted, label: node.label });
+    } else {
+      this.#limitNodes(maxNodes - 1);
+      this.#add(project, 'auto', { seat: seat ?? wanted, spot, headStart });
     }
   }
 
-  #step(seconds: number): void {
-    for (const node of this.shownNodes) {
-      node.moveOn(seconds, this.#clock, this.tuning);
-      this.moveNode(node, node);
-      if (!node.isOver) continue;
-      if (!node.leaving) this.removeNode(node, 'expired');
-      this.fading = this.fading.filter((other) => other !== node);
-      this.#surroundings.changed();
+  /** Places as many of a few projects as have room. */
+  #compose(): void {
+    this.#isComposed = true;
+    const { maxNodes, headStart } = this.tuning;
+    const wanted = Math.min(this.#isCalm ? STILL_COMPOSITION : OPENING_COMPOSITION, this.projects.length, maxNodes);
+    const passedOver: Project[] = [];
+    while (this.nodes.length < wanted && passedOver.length < wanted) {
+      const project = this.#deal('auto');
+      if (!project) break;
+      const [space, spots] = [this.#measure(), this.#dealer.spots(this.size)];
+      const isShown = this.nodes.some((node) => node.project === project);
+      const seat = isShown ? undefined : emptiestSeat(spots, this.#surroundings.labelSize(project), this.nodes, space);
+      if (seat) this.#add(project, 'auto', { seat, spot: 'found', headStart });
+      else passedOver.push(project);
     }
-    this.#clock += seconds;
-    this.#meetings.ageWords(seconds);
-    this.meet();
+    for (const project of passedOver) this.#dealer.deck.putBack(project);
+    if (this.nodes.length === 0) this.place('auto');
+  }
+
+  /** A node that found its own spot slides along what is in its way. */
+  #drift(node: FieldNode, to: Point): void {
+    if (node.leaving || (node.spot !== 'found' && node.spot !== 'fitted')) return this.moveNode(node, to);
+    const others = this.nodes.filter((other) => other !== node);
+    const space = { size: this.size, obstacles: this.obstacles };
+    const isFree = ({ x, y }: Point): boolean => isClearAmong({ x, y, label: node.label }, others, space);
+    const free = [to, { x: to.x, y: node.y }, { x: node.x, y: to.y }, node].find(isFree);
+    this.moveNode(node, free ?? to);
   }
 
   #autoplace(seconds: number): void {

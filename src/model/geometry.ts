@@ -51,12 +51,6 @@ export function overlap(box: Box, others: Box[], margin: number): number {
   return area;
 }
 
-/** The first of the items that cost least. */
-export function cheapest<Item>(items: Item[], costOf: (item: Item) => number): Item {
-  const costs = items.map(costOf);
-  return items[costs.indexOf(Math.min(...costs))];
-}
-
 /** What two boxes share. If that is nothing, its width or height is negative. */
 export function intersection(a: Box, b: Box): Box {
   const x = Math.max(a.x, b.x);
@@ -68,3 +62,10 @@ export function intersection(a: Box, b: Box): Box {
     height: Math.min(a.y + a.height, b.y + b.height) - y,
   };
 }
+
+/** The items, the cheapest first. Each cost is worked out once. */
+export const sortedBy = <Item>(items: Item[], costOf: (item: Item) => number): Item[] =>
+  items
+    .map((item) => ({ item, cost: costOf(item) }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ item }) => item);

@@ -1,4 +1,4 @@
-import { boxAround, cheapest, clamp, overlap, type Box, type Point, type Size } from './geometry.js';
+import { boxAround, clamp, overlap, sortedBy, type Box, type Point, type Size } from './geometry.js';
 
 /** Below, above, right, left, then the corners. */
 const DIRECTIONS = [
@@ -13,10 +13,15 @@ const DIRECTIONS = [
 ];
 /** A side is a direction and a ring: 0 to 7 touch the anchor, 8 to 15 lie a step farther out, and so on. */
 const SIDES = Array.from({ length: 8 * DIRECTIONS.length }, (_, side) => side);
+const NEAR_SIDES = SIDES.slice(0, DIRECTIONS.length);
 const RING_GAP = 16;
 const EDGE_MARGIN = 4;
-const DOT_RADIUS = 10;
+/** How far from its centre a dot can be hit. */
+export const TARGET_RADIUS = 18;
+const HALO_RADIUS = 11;
 const LABEL_GAP = 14;
+/** A label farther than this from its dot is joined to it by a line. */
+const LEADER_FROM = 22;
 /** Enough that two labels cannot drift into each other between two arrangements. */
 const CLEARANCE = 3;
 const SPARE_ROOM = 10;
@@ -25,13 +30,28 @@ const COVER_COST = 20;
 /** Having no room to spare is a little worse than standing one ring farther out. */
 const TIGHT_COST = 1.5;
 
-const ringOf = (side: number): number => Math.floor(side / DIRECTIONS.length);
+export interface Label extends Size {
+  side: number;
+}
+
+/** A dot and its label. */
+export interface Seat extends Point {
+  label: Label;
+}
+
+/** The field, and the controls and content on it. */
+export interface Space {
+  size: Size;
+  obstacles: Box[];
+}
+
+export const ringOf = (side: number): number => Math.floor(side / DIRECTIONS.length);
 
 /** A box of `size` on one side of `anchor`, pushed back inside the field. */
 function boxBeside(anchor: Box, { width, height }: Size, side: number, field: Size): Box {
   const [across, down] = DIRECTIONS[side % DIRECTIONS.length];
   const gap = RING_GAP * ringOf(side);
-  const x = anchor.x + (anchor.width - width) / 2 + across * ((anchor.width + width) / 2 + (down ? 0 : gap));
+  const x = anchor.x + (anchor.width - width) / 2 + across * ((anchor.width + width) / 2 + (down === 0 ? gap : 0));
   const y = anchor.y + (anchor.height - height) / 2 + down * ((anchor.height + height) / 2 + gap);
   return {
     x: clamp(x, EDGE_MARGIN, field.width - width - EDGE_MARGIN),
@@ -41,46 +61,84 @@ function boxBeside(anchor: Box, { width, height }: Size, side: number, field: Si
   };
 }
 
-export interface Label extends Size {
-  dot: Point;
-  side: number;
+export const targetBox = (dot: Point): Box => boxAround(dot, TARGET_RADIUS);
+
+export const labelBox = (seat: Seat, field: Size, side = seat.label.side): Box =>
+  boxBeside(boxAround(seat, LABEL_GAP), seat.label, side, field);
+
+export const boxesOf = (seats: Seat[], field: Size): Box[] =>
+  seats.flatMap((seat) => [targetBox(seat), labelBox(seat, field)]);
+
+/** The area that a label would cover of `taken`, and of its own dot, onto which the field's edge may push it. */
+function coveredBy(seat: Seat, side: number, taken: Box[], field: Size, margin = CLEARANCE): number {
+  const box = labelBox(seat, field, side);
+  return overlap(box, taken, margin) + overlap(box, [boxAround(seat, HALO_RADIUS)], 0);
 }
 
-export const labelBox = (label: Label, field: Size, side = label.side): Box =>
-  boxBeside(boxAround(label.dot, LABEL_GAP), label, side, field);
+function isTargetClear(dot: Point, taken: Box[], { width, height }: Size): boolean {
+  const isInside = Math.min(dot.x, dot.y, width - dot.x, height - dot.y) >= TARGET_RADIUS;
+  return isInside && overlap(targetBox(dot), taken, CLEARANCE) === 0;
+}
+
+/** Whether a dot and its whole label lie inside the field, and on nothing that is taken. */
+export const isClear = (seat: Seat, taken: Box[], field: Size): boolean =>
+  isTargetClear(seat, taken, field) && coveredBy(seat, seat.label.side, taken, field) === 0;
+
+/** The first of the spots at which a dot is clear, with a label of this size clear beside it. */
+export function firstClearSeat(spots: Point[], size: Size, taken: Box[], field: Size): Seat | undefined {
+  for (const { x, y } of spots) {
+    if (!isTargetClear({ x, y }, taken, field)) continue;
+    const seat = { x, y, label: { width: size.width, height: size.height, side: 0 } };
+    const side = NEAR_SIDES.find((candidate) => coveredBy(seat, candidate, taken, field) === 0);
+    if (side !== undefined) return { x, y, label: { ...seat.label, side } };
+  }
+  return undefined;
+}
 
 /**
  * Gives each label a side that is clear of the obstacles, the dots and the labels before it, where there is one.
- * Returns all the space that is then taken.
+ * Returns the area that they cover even so.
  */
-export function arrangeLabels(labels: Label[], obstacles: Box[], field: Size): Box[] {
-  const taken = [...obstacles, ...labels.map((label) => boxAround(label.dot, DOT_RADIUS))];
-  const present = labels.map((label) => labelBox(label, field));
-  labels.forEach((label, i) => {
-    const covered = (side: number, boxes: Box[], margin: number): number =>
-      overlap(labelBox(label, field, side), boxes, margin);
-    const cost = (side: number): number => COVER_COST * covered(side, taken, CLEARANCE) + ringOf(side);
-    const others = [...taken.filter((_, index) => index !== obstacles.length + i), ...present.slice(i + 1)];
+export function arrangeLabels(seats: Seat[], { obstacles, size }: Space): number {
+  const targets = seats.map(targetBox);
+  const labels = seats.map((seat) => labelBox(seat, size));
+  let covered = 0;
+  for (const [i, seat] of seats.entries()) {
+    const taken = [...obstacles, ...targets.toSpliced(i, 1), ...labels.slice(0, i)];
+    const everything = [...taken, ...labels.slice(i + 1)];
+    const cost = (side: number): number => COVER_COST * coveredBy(seat, side, taken, size) + ringOf(side);
     // A new side must be much better, with room to spare if possible, or a drifting label would hop to and fro.
-    let lowest = 0.6 * cost(label.side);
+    let lowest = 0.6 * cost(seat.label.side);
     for (let side = 0; side < SIDES.length && ringOf(side) < lowest; side++) {
-      const candidate = cost(side) + (covered(side, others, SPARE_ROOM) > 0 ? TIGHT_COST : 0);
+      const isTight = overlap(labelBox(seat, size, side), everything, SPARE_ROOM) > 0;
+      const candidate = cost(side) + (isTight ? TIGHT_COST : 0);
       if (candidate < lowest) {
         lowest = candidate;
-        label.side = side;
+        seat.label.side = side;
       }
     }
-    taken.push(labelBox(label, field));
-  });
-  return taken;
+    labels[i] = labelBox(seat, size);
+    covered += coveredBy(seat, seat.label.side, taken, size, 0);
+  }
+  return covered;
+}
+
+/** The point of a label to which a line leads from its dot, unless the two stand side by side. */
+export function leaderEnd(dot: Point, label: Box): Point | undefined {
+  // Past the label's round corners.
+  const inset = Math.min(12, label.width / 2);
+  const x = clamp(dot.x, label.x, label.x + label.width);
+  const y = clamp(dot.y, label.y, label.y + label.height);
+  if (Math.hypot(x - dot.x, y - dot.y) <= LEADER_FROM) return undefined;
+  return { x: y === dot.y ? x : clamp(x, label.x + inset, label.x + label.width - inset), y };
 }
 
 /** A box that touches `anchor` and covers as little of it as the field allows. */
 export const cardBox = (anchor: Box, size: Size, field: Size): Box =>
-  cheapest(
+  sortedBy(
     SIDES.slice(0, 4).map((side) => boxBeside(anchor, size, side, field)),
     (box) => Math.round(overlap(box, [anchor], 0)),
-  );
+  )[0];
 
 /** A box on or near `spot`. Side −1 is the spot itself. */
 export const wordBox = (spot: Point, size: Size, side: number, field: Size): Box =>

@@ -2,6 +2,7 @@ import { fall, rise } from './envelope.js';
 import type { Emit } from './events.js';
 import { clamp, distance, type Point } from './geometry.js';
 import type { FieldNode } from './node.js';
+import type { Projection } from './projection.js';
 
 const MAX_WORDS = 3;
 const WORD_SECONDS = 6;
@@ -54,12 +55,12 @@ export class Meetings {
   }
 
   /** Looks for fronts that newly touch. */
-  find(still: boolean): void {
+  find(projection: Projection, still: boolean): void {
     for (const [node, older] of this.#unmet) {
       const apart: FieldNode[] = [];
       for (const other of older) {
         if (other.leaving) continue;
-        if (other.front + node.front < distance(other, node)) apart.push(other);
+        if (other.front + node.front < distance(projection.toWater(other), projection.toWater(node))) apart.push(other);
         else this.#meet(other, node, still);
       }
       this.#unmet.set(node, apart);

@@ -1,8 +1,11 @@
 import type { Project } from '../config/project.js';
 import type { Tuning } from '../config/tuning.js';
 import { FADE_START, fall, rise, smoothstep } from './envelope.js';
+import type { Point } from './geometry.js';
+import type { Label } from './layout.js';
+import type { Projection } from './projection.js';
 import type { Rgb, Wave } from './wave.js';
-import { shapeOf } from './weight.js';
+import { FULL_SPEED, shapeOf } from './weight.js';
 
 /** A node at one moment. It does not change when the node does. */
 export interface NodeSnapshot {
@@ -18,12 +21,28 @@ export interface NodeSnapshot {
   lifespan: number;
 }
 
-/** Pixels a second at speed 1. */
-const FULL_SPEED = 70;
+/**
+ * How a node came by its spot. One that was `found` for it or `fitted` near its pin is kept clear of all else. Pixels that
+ * were `given`, a plain pin, and a spot that was `forced` for lack of room or by a visitor's hand, are left alone.
+ */
+export type Spot = 'found' | 'fitted' | 'given' | 'pinned' | 'forced';
+
+export interface Start {
+  seat: Point & { label?: Label };
+  spot: Spot;
+  /** As if placed this many seconds ago. */
+  age?: number;
+  /** Seconds by which the rings are ahead of the node's age. */
+  headStart?: number;
+  isComplete: boolean;
+}
+
 const EARLY_FADE_SECONDS = 0.35;
+/** On a small field nodes give way young, and it would be bare if their rings went with them. */
+const EBB_SECONDS = 8;
 
 /** A project placed at a point. */
-export class FieldNode implements Wave {
+export class FieldNode {
   x = 0;
   y = 0;
   age: number;
@@ -33,6 +52,10 @@ export class FieldNode implements Wave {
   lifespan!: number;
   /** The project's colour as the page resolves it. */
   tint: Rgb = [0, 0, 0];
+  label: Label;
+  spot: Spot;
+  /** Another node has taken its room, so its dot and label are gone at once. */
+  gaveWay = false;
   /** Under the pointer or in focus. */
   held = false;
   /** Taken off the field, and only fading. */
@@ -42,19 +65,22 @@ export class FieldNode implements Wave {
   isComplete: boolean;
   #isStanding: boolean;
 
-  /** Without an `age`, a node on a still field is complete at once. */
+  #headStart: number;
+
   constructor(
     public id: number,
     public project: Project,
     tuning: Tuning,
-    still: boolean,
-    age?: number,
+    { seat, spot, age = 0, headStart = 0, isComplete }: Start,
   ) {
-    this.age = age ?? 0;
-    this.tune(tuning);
-    this.isComplete = still && age === undefined;
+    this.label = { width: 0, height: 0, side: 0, ...seat.label };
+    this.spot = spot;
+    this.age = age;
+    this.isComplete = isComplete;
+    this.#headStart = headStart;
     this.#isStanding = tuning.speed === 0;
-    this.travel = this.isComplete || this.#isStanding ? this.reach : FULL_SPEED * tuning.speed * this.age;
+    this.tune(tuning);
+    this.travel = isComplete || this.#isStanding ? this.reach : FULL_SPEED * tuning.speed * (age + headStart);
   }
 
   get isPermanent(): boolean {
@@ -71,7 +97,7 @@ export class FieldNode implements Wave {
   }
 
   get strength(): number {
-    return (this.isComplete ? 1 : rise(this.age)) * this.life;
+    return (this.isComplete ? 1 : rise(this.age + this.#headStart)) * this.life;
   }
 
   get isOver(): boolean {
@@ -83,17 +109,24 @@ export class FieldNode implements Wave {
     Object.assign(this, shapeOf(this.project.weight, tuning));
   }
 
-  /** Moves on by `seconds` from the field's time `clock`. */
-  moveOn(seconds: number, clock: number, { speed, drift }: Tuning): void {
+  /** Moves on by `seconds` from the field's time `clock`, and tells how far that makes it drift. */
+  moveOn(seconds: number, clock: number, { speed, drift }: Tuning): Point {
     const oldest = this.held ? Math.max(this.age, FADE_START * this.lifespan) : Infinity;
     const pull = this.held ? 0 : drift * smoothstep((this.age + seconds / 2) / 1.5);
     this.age = Math.min(this.age + seconds, oldest);
     this.travel += FULL_SPEED * speed * seconds;
-    if (this.leaving) this.#remaining -= seconds / EARLY_FADE_SECONDS;
+    if (this.leaving) this.#remaining -= seconds / (this.gaveWay ? EBB_SECONDS : EARLY_FADE_SECONDS);
     // The integrals of the drift's sine and cosine, so that a long step follows the same path as many short ones.
     const end = clock + seconds;
-    this.x += ((18 * pull) / 0.22) * (Math.cos(0.22 * clock + this.id) - Math.cos(0.22 * end + this.id));
-    this.y += ((14.4 * pull) / 0.19) * (Math.sin(0.19 * end + 1.3 * this.id) - Math.sin(0.19 * clock + 1.3 * this.id));
+    return {
+      x: ((18 * pull) / 0.22) * (Math.cos(0.22 * clock + this.id) - Math.cos(0.22 * end + this.id)),
+      y: ((14.4 * pull) / 0.19) * (Math.sin(0.19 * end + 1.3 * this.id) - Math.sin(0.19 * clock + 1.3 * this.id)),
+    };
+  }
+
+  waveOn(projection: Projection): Wave {
+    const { wavelength, reach, strength, travel, front, tint } = this;
+    return { ...projection.toWater(this), wavelength, reach, strength, travel, front, tint };
   }
 
   snapshot(): NodeSnapshot {

@@ -6,6 +6,9 @@ export interface Shape {
   lifespan: number;
 }
 
+/** Pixels a second at speed 1. */
+export const FULL_SPEED = 70;
+
 const heaviness = (weight: number): number => (weight - 1) / 9;
 
 export const isPermanent = (weight: number): boolean => weight >= 10;
@@ -21,3 +24,10 @@ export function shapeOf(weight: number, tuning: { wavelength: number; fadeBase: 
     lifespan: isPermanent(weight) ? Infinity : Math.max(3, tuning.fadeBase * (0.3 + 3.5 * u ** 1.4)),
   };
 }
+
+/** WCAG's limit, in flashes a second. */
+export const FLASH_LIMIT = 3;
+
+/** How often a second the tightest rings, those of weight 10, pass a point. */
+export const ringFrequency = (tuning: { speed: number; wavelength: number; fadeBase: number }): number =>
+  (FULL_SPEED * tuning.speed) / shapeOf(10, tuning).wavelength;

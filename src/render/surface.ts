@@ -13,7 +13,7 @@ const RENDERERS: { name: RendererName; create(canvas: HTMLCanvasElement, needsGp
   { name: 'js', create: createJsRenderer },
 ];
 
-export type Scene = Pick<Frame, 'waves' | 'size' | 'trough'>;
+export type Scene = Pick<Frame, 'waves' | 'size' | 'trough'> & { scale: number };
 
 export interface SurfaceOptions {
   createCanvas(): HTMLCanvasElement;
@@ -90,6 +90,7 @@ export class Surface {
       if (isResized) Object.assign(this.canvas, grid);
       this.#renderer!.draw({
         ...scene,
+        size: { width: size.width / scene.scale, height: size.height / scene.scale },
         grid,
         intensity: tuning.intensity,
         vivid: tuning.blend === 'vivid',

@@ -297,7 +297,10 @@ describe('export and import', () => {
 });
 
 describe('format 1', () => {
-  const expected = JSON.parse(readFileSync(frozen('config.json'), 'utf8'));
+  const sample = JSON.parse(readFileSync(frozen('config.json'), 'utf8'));
+  // What has been added since takes its default.
+  const projects = sample.projects.map((project) => ({ ...project, lang: null }));
+  const expected = { ...sample, fit: false, headStart: 0, projects };
 
   it('JSON opens whole', async () => {
     const page = await edit();

@@ -10,7 +10,7 @@ const DEFAULT = Object.fromEntries(LOOK_KEYS.map((key) => [key, TUNING[key].defa
 export const PRESETS: Record<string, Look> = {
   Default: DEFAULT,
   Swell: { ...DEFAULT, speed: 0.15, wavelength: 150, drift: 0.2, smoothing: 0.7, fadeBase: 60, intensity: 0.9 },
-  Rain: { ...DEFAULT, speed: 0.8, wavelength: 30, smoothing: 0.3, fadeBase: 6, intensity: 1.3 },
+  Rain: { ...DEFAULT, speed: 0.35, wavelength: 30, smoothing: 0.3, fadeBase: 6, intensity: 1.3 },
   Aurora: { ...DEFAULT, speed: 0.4, wavelength: 100, drift: 0.7, fadeBase: 40, intensity: 1.8, blend: 'vivid' },
   'Op art': {
     ...DEFAULT,

@@ -26,6 +26,7 @@ const MORE: [keyof Row, string, string][] = [
   ['at', 'Position', '30% 40%'],
   ['color', 'CSS colour', '#3a7ca5 or var(--brand)'],
   ['target', 'Target', '_blank'],
+  ['lang', 'Language', 'de'],
   ['id', 'Id', 'Handed back in events'],
 ];
 

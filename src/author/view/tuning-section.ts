@@ -23,6 +23,8 @@ const WORDS: Record<ConfigKey, [string, string]> = {
   maxNodes: ['Max nodes', 'The most projects on the field at once.'],
   blend: ['Blend', 'Vivid keeps colours apart where waves overlap.'],
   waveform: ['Waveform', 'The shape of the rings.'],
+  fit: ['Fit', 'The waves grow and shrink with the field.'],
+  headStart: ['Head start', 'How far along the first rings are when the page opens.'],
   order: ['Order', 'The order in which projects come.'],
   quality: ['Quality', 'Auto follows what the device can afford.'],
   renderer: ['Renderer', 'What draws the waves.'],

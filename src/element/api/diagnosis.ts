@@ -1,4 +1,7 @@
+import type { Tuning } from '../../config/tuning.js';
 import type { Warning } from '../../config/warning.js';
+import { FLASH_LIMIT, ringFrequency } from '../../model/weight.js';
+import { isSupported } from '../core/platform.js';
 
 export const UNSUPPORTED: Warning = {
   code: 'unsupported',
@@ -6,10 +9,21 @@ export const UNSUPPORTED: Warning = {
 };
 
 /** Tells of a field that the page displays but gives no room. */
-export function roomWarnings(host: HTMLElement): Warning[] {
+function roomWarnings(host: HTMLElement): Warning[] {
   if (host.getClientRects().length === 0) return [];
   const lacking = [host.clientWidth === 0 && 'width', host.clientHeight === 0 && 'height'].filter(Boolean);
   if (lacking.length === 0) return [];
   const message = `The field has no ${lacking.join(' or ')}, so it cannot be seen. Give it display: block and a size, and its parent room.`;
   return [{ code: 'no-room', message }];
 }
+
+function flashWarnings(tuning: Tuning): Warning[] {
+  const frequency = ringFrequency(tuning);
+  if (frequency <= FLASH_LIMIT || tuning.intensity === 0) return [];
+  const message = `At this speed and wavelength the rings can flash more than ${FLASH_LIMIT} times a second, which can cause seizures. Lower the speed or raise the wavelength.`;
+  return [{ code: 'flashing', message }];
+}
+
+/** What is wrong with a field although each of its values can be read. */
+export const diagnose = (host: HTMLElement, tuning: Tuning): Warning[] =>
+  isSupported() ? [...roomWarnings(host), ...flashWarnings(tuning)] : [UNSUPPORTED];

@@ -33,14 +33,10 @@ export class ModelSync implements ReactiveController {
     const { field, input, emit, isCalm } = this.#options;
     const { tuning, projects } = input;
     const calm = isCalm();
-    if (calm && !this.#wasCalm) {
-      for (const node of field.nodes) node.isComplete = true;
-    }
-    this.#wasCalm = calm;
-
     const still = tuning.paused || calm;
     if (still !== field.still && this.#hasRendered) emit(still ? 'field-pause' : 'field-play', null);
-    if (still !== field.still || tuning !== field.tuning) field.tune(tuning, still);
+    if (calm !== this.#wasCalm || tuning !== field.tuning) field.tune(tuning, calm);
+    this.#wasCalm = calm;
     if (projects !== field.projects) {
       const successors = matchProjects(field.projects, projects, (project) => input.tagOf(project));
       field.setProjects(projects, successors);

@@ -2,6 +2,7 @@ import { createRef, type Ref } from 'lit/directives/ref.js';
 import type { Point, Size } from '../../model/geometry.js';
 import type { Word } from '../../model/meetings.js';
 import type { FieldNode } from '../../model/node.js';
+import { labelSize } from '../../model/weight.js';
 
 const part = (): Ref<HTMLElement> => createRef();
 
@@ -10,8 +11,12 @@ export interface NodeParts {
   holder: Ref<HTMLElement>;
   link: Ref<HTMLElement>;
   label: Ref<HTMLElement>;
+  leader: Ref<HTMLElement>;
   card: Ref<HTMLElement>;
 }
+
+/** Weight sets a label's size against the 12 px of the field's other text. */
+export const labelFontSize = ({ weight }: { weight: number }): string => `${labelSize(weight) / 12}em`;
 
 /** The elements of those refs that have one. All are empty while the field is out of the document. */
 export const elementsOf = (refs: Ref<HTMLElement>[]): HTMLElement[] => refs.flatMap((ref) => ref.value ?? []);
@@ -25,18 +30,20 @@ export class Parts {
   readonly bottomLeft = part();
   /** CSS colours are turned into numbers on this. */
   readonly resolver = part();
+  /** As wide as the page's text size, and as high as the browser's. */
+  readonly textUnit = part();
   readonly chip = part();
-  readonly footer = part();
+  readonly nodes = part();
   readonly tagline = part();
-  readonly pause = part();
-  readonly reset = part();
+  readonly buttons = part();
   readonly placedLabel = createRef<HTMLSlotElement>();
 
   #nodes = new WeakMap<FieldNode, NodeParts>();
   #words = new WeakMap<Word, Ref<HTMLElement>>();
 
   ofNode(node: FieldNode): NodeParts {
-    if (!this.#nodes.has(node)) this.#nodes.set(node, { holder: part(), link: part(), label: part(), card: part() });
+    if (!this.#nodes.has(node))
+      this.#nodes.set(node, { holder: part(), link: part(), label: part(), leader: part(), card: part() });
     return this.#nodes.get(node)!;
   }
 

@@ -7,14 +7,21 @@ import type { Parts } from '../core/parts.js';
 export interface AttentionOptions {
   field: Pick<Field, 'nodes'>;
   parts: Parts;
+  /** The node that a visitor is moving. */
+  moved(): FieldNode | undefined;
 }
 
 /** Follows the pointer and the focus: which nodes are held, and whose card is open. */
 export class Attention extends ConnectedController {
+  /** Whether the last press was a finger's, and whether it closed a card, which is then all that it does. */
+  lastPress = { isTouch: false, closedCard: false };
+
   #options: AttentionOptions;
   #hovered?: FieldNode;
   #focused?: FieldNode;
   #carded?: FieldNode;
+  /** The card that the focus opened, which comes back when the pointer has passed. */
+  #cardOfFocus?: FieldNode;
   /** After Escape, the card stays shut until the pointer has left its node. */
   #dismissed?: FieldNode;
   #firstTapped?: FieldNode;
@@ -43,8 +50,8 @@ export class Attention extends ConnectedController {
 
   override hostDisconnected(): void {
     super.hostDisconnected();
-    this.#hovered = this.#focused = this.#carded = undefined;
-    this.#hold();
+    this.#hovered = this.#focused = this.#carded = this.#cardOfFocus = undefined;
+    this.hold();
   }
 
   hostUpdate(): void {
@@ -78,10 +85,18 @@ export class Attention extends ConnectedController {
     const carded = node && this.#hasCard(node.project) ? node : undefined;
     if (carded !== this.#carded) this.host.requestUpdate();
     this.#carded = carded;
+    this.hold();
   }
 
   hideCard(): void {
+    this.#cardOfFocus = undefined;
     this.showCard(undefined);
+  }
+
+  /** Keeps the nodes that a visitor attends to from drifting, fading and giving way. */
+  hold(): void {
+    const attended = [this.#hovered, this.#focused, this.#carded, this.#options.moved()];
+    for (const node of this.#options.field.nodes) node.held = attended.includes(node);
   }
 
   #hasCard(project: Project): boolean {
@@ -93,31 +108,32 @@ export class Attention extends ConnectedController {
     return field.nodes.find((node) => parts.ofNode(node).holder.value?.contains(target as Node | null));
   }
 
-  #hold(): void {
-    for (const node of this.#options.field.nodes) node.held = node === this.#hovered || node === this.#focused;
-  }
-
   #onPress(event: PointerEvent): void {
     const node = this.#nodeAt(event.target);
-    this.#firstTapped = event.pointerType === 'touch' && node !== this.#carded ? node : undefined;
+    const isTouch = event.pointerType === 'touch';
+    this.lastPress = { isTouch, closedCard: isTouch && !node && this.#carded !== undefined };
+    this.#firstTapped = isTouch && node !== this.#carded ? node : undefined;
     if (!node) this.hideCard();
   }
 
   #onHover(event: PointerEvent, target: EventTarget | null): void {
     if (event.pointerType === 'touch') return;
-    const node = this.#nodeAt(target);
-    if (this.#hovered && !node) {
+    const left = this.#hovered;
+    this.#hovered = this.#nodeAt(target);
+    if (left && !this.#hovered) {
       this.#dismissed = undefined;
-      this.hideCard();
+      this.showCard(this.#cardOfFocus);
     }
-    this.#hovered = node;
-    this.#hold();
+    this.hold();
   }
 
   #onFocus(target: EventTarget | null): void {
-    this.#focused = this.#nodeAt(target);
-    if (this.#focused || !this.#hovered) this.showCard(this.#focused);
-    this.#hold();
+    const node = this.#nodeAt(target);
+    const isByMouse = node !== undefined && node === this.#hovered && !(target as Element).matches(':focus-visible');
+    this.#focused = node;
+    this.#cardOfFocus = isByMouse ? undefined : node;
+    if (node || !this.#hovered) this.showCard(node);
+    this.hold();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

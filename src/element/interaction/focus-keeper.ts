@@ -22,7 +22,11 @@ export class FocusKeeper implements ReactiveController {
     const focused = this.#focused;
     if (!focused) return;
     const isGone = !focused.isConnected || focused.closest('[inert],[hidden]') !== null;
-    if (isGone) this.#heir().focus({ preventScroll: true });
+    if (isGone) this.focusChip();
+  }
+
+  focusChip(): void {
+    this.#heir().focus({ preventScroll: true });
   }
 
   #heir(): HTMLElement {

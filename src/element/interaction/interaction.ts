@@ -25,22 +25,48 @@ export class Interaction {
   readonly placing: Placing;
   readonly moving: Moving;
   readonly opening: Opening;
+  #focus: FocusKeeper;
 
   constructor(host: Host, { field, parts, events, ownLinkOf, onMove }: InteractionOptions) {
-    this.attention = new Attention(host, { field, parts });
+    this.attention = new Attention(host, { field, parts, moved: () => this.moving.inHand });
     this.placing = new Placing(host, { field, parts, events });
     this.opening = new Opening(host, { field, events, ownLinkOf });
     this.moving = new Moving(host, {
       field,
       parts,
       events,
+      onTake: () => this.attention.hold(),
       onMove: () => {
         // A card would hide the pattern that the visitor is forming.
         this.attention.hideCard();
         onMove();
       },
     });
-    new FocusKeeper(host, parts);
+    this.#focus = new FocusKeeper(host, parts);
+  }
+
+  onStageClick(event: MouseEvent): void {
+    const point = this.placing.freePointOf(event);
+    if (!point) return;
+    if (this.moving.isChoosing) this.moving.moveChosenTo(point);
+    else if (!this.attention.lastPress.closedCard) this.placing.placeAt(point);
+  }
+
+  /** A tap would take the focus from the node, and so close the card before its click. */
+  onCardMouseDown(event: MouseEvent): void {
+    if (this.attention.lastPress.isTouch) event.preventDefault();
+  }
+
+  /** A mouse may be selecting the card's text, but a finger means the project. */
+  onCardClick(event: MouseEvent, node: FieldNode): void {
+    if (this.attention.lastPress.isTouch) this.opening.onClick(event, node.project, node);
+  }
+
+  onListKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    // Otherwise the same key would close a dialog around the field.
+    event.preventDefault();
+    this.#focus.focusChip();
   }
 
   onNodePointerMove(event: PointerEvent, node: FieldNode): void {
@@ -58,6 +84,10 @@ export class Interaction {
     const endsPlacing = isRepeated(event) && this.placing.justPlaced;
     if (endsDrag || endsPlacing) {
       event.preventDefault();
+    } else if (this.moving.isChoosing) {
+      event.preventDefault();
+      this.attention.hideCard();
+      this.moving.choose(node);
     } else if (isByPointer(event) && this.attention.isFirstTapOn(node)) {
       event.preventDefault();
       this.attention.showCard(node);

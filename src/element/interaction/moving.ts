@@ -15,21 +15,29 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
+const isVertical = (from: Point, to: Point): boolean => Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+
 export interface MovingOptions {
-  field: Pick<Field, 'moveNode' | 'meet' | 'size' | 'tuning'>;
+  field: Pick<Field, 'moveNode' | 'meet' | 'nodes' | 'size' | 'tuning'>;
   parts: Parts;
   events: EventQueue;
   onMove(): void;
+  /** Called when `inHand` changes. */
+  onTake(): void;
 }
 
-/** Lets a visitor drag the nodes of a `movable` field, or move them with the arrow keys. */
+/** Lets a visitor move the nodes of a `movable` field: by dragging, with the arrow keys, or by two taps. */
 export class Moving extends ConnectedController {
   /** Whether the last press became a drag. The click that ends one opens nothing. */
   wasDragged = false;
 
+  /** The move button is down: a tap chooses a node, and the next one its new spot. */
+  isChoosing = false;
+
   #options: MovingOptions;
+  #chosen?: FieldNode;
   /** `grip` goes from the pointer to the dot, so that a node taken by its label does not jump. */
-  #press?: { event: PointerEvent; grip: Point };
+  #press?: { event: PointerEvent; node: FieldNode; grip: Point; mayScroll: boolean };
 
   constructor(host: Host, options: MovingOptions) {
     super(host);
@@ -46,13 +54,51 @@ export class Moving extends ConnectedController {
     }
   }
 
+  /** The node that is being dragged, or is chosen to be moved. */
+  get inHand(): FieldNode | undefined {
+    return this.#press?.node ?? this.#chosen;
+  }
+
+  get chosen(): FieldNode | undefined {
+    return this.#chosen;
+  }
+
+  hostUpdate(): void {
+    const { tuning, nodes } = this.#options.field;
+    if (this.#chosen?.leaving) this.#chosen = undefined;
+    if (this.isChoosing && (!tuning.movable || nodes.length === 0)) this.toggleChoosing();
+  }
+
+  /** The newest node is chosen until a tap chooses another. */
+  toggleChoosing(): void {
+    this.isChoosing = !this.isChoosing;
+    this.choose(this.isChoosing ? this.#options.field.nodes.at(-1) : undefined);
+  }
+
+  choose(node: FieldNode | undefined): void {
+    this.#chosen = node;
+    this.#options.onTake();
+    this.host.requestUpdate();
+  }
+
+  moveChosenTo(point: Point): void {
+    const node = this.#chosen;
+    this.toggleChoosing();
+    if (!node) return;
+    this.#move(node, point);
+    this.#finish(node);
+  }
+
   onPointerDown(event: PointerEvent, node: FieldNode): void {
     if (!event.isPrimary) return;
     this.wasDragged = false;
     this.#press = undefined;
     if (!this.#options.field.tuning.movable || event.button !== 0) return;
     const { x, y } = this.#pointOf(event);
-    this.#press = { event, grip: { x: node.x - x, y: node.y - y } };
+    // A finger that goes up or down from a label scrolls the page.
+    const mayScroll = event.pointerType === 'touch' && (event.target as Element).closest('[part=label]') !== null;
+    this.#press = { event, node, mayScroll, grip: { x: node.x - x, y: node.y - y } };
+    this.#options.onTake();
     // A script's made-up event has no pointer to capture.
     if (event.isTrusted) (event.currentTarget as Element).setPointerCapture(event.pointerId);
   }
@@ -61,6 +107,7 @@ export class Moving extends ConnectedController {
     const press = this.#press;
     if (event.pointerId !== press?.event.pointerId) return;
     if (event.buttons === 0) return this.onPointerEnd(event, node);
+    if (!this.wasDragged && press.mayScroll && isVertical(press.event, event)) return;
     if (distance(press.event, event) > CLICK_SLACK) this.wasDragged = true;
     if (!this.wasDragged) return;
     const { x, y } = this.#pointOf(event);
@@ -70,6 +117,7 @@ export class Moving extends ConnectedController {
   onPointerEnd(event: PointerEvent, node: FieldNode): void {
     if (event.pointerId !== this.#press?.event.pointerId) return;
     this.#press = undefined;
+    this.#options.onTake();
     if (this.wasDragged) this.#finish(node);
   }
 
@@ -90,6 +138,7 @@ export class Moving extends ConnectedController {
   }
 
   #move(node: FieldNode, to: Point): void {
+    node.spot = 'forced';
     this.#options.field.moveNode(node, to);
     this.#options.onMove();
   }

@@ -1,3 +1,4 @@
+import type { Project } from '../../config/project.js';
 import type { Trigger } from '../../model/events.js';
 import type { Field, Placement } from '../../model/field.js';
 import { distance, gapTo, type Point } from '../../model/geometry.js';
@@ -20,7 +21,7 @@ export interface PlacingOptions {
 /** Turns a visitor's clicks on free space and on the chip into nodes. */
 export class Placing extends ConnectedController {
   /** What the live region says. */
-  announcement = '';
+  announcement?: { words: string; lang: string | null; name: string; nameLang: string | null };
   /** Whether the last click placed a node, which then lies under the second half of a double click. */
   justPlaced = false;
 
@@ -43,14 +44,18 @@ export class Placing extends ConnectedController {
     this.#place(isByPointer(event) ? 'pointer' : 'keyboard');
   };
 
-  /** Going by `click` leaves scrolling and zooming to the browser. */
-  onStageClick = (event: MouseEvent): void => {
+  /** The point of a click on the stage, unless it was on something. Going by `click` leaves scrolling and zooming to the browser. */
+  freePointOf(event: MouseEvent): Point | undefined {
     const { parts, field } = this.#options;
     const isFree = this.#isOnFreeSpace(event);
     this.#pressedAt = undefined;
     this.justPlaced = false;
-    if (isFree) this.justPlaced = this.#place('pointer', parts.viewportToField(field.size)(event));
-  };
+    return isFree ? parts.viewportToField(field.size)(event) : undefined;
+  }
+
+  placeAt(point: Point): void {
+    this.justPlaced = this.#place('pointer', point);
+  }
 
   #isOnFreeSpace(event: MouseEvent): boolean {
     if (event.defaultPrevented) return false;
@@ -64,15 +69,17 @@ export class Placing extends ConnectedController {
 
   #place(trigger: Trigger, placement?: Placement): boolean {
     const node = this.#options.field.place(trigger, placement);
-    if (node) this.#announce(node.project.name);
+    if (node) this.#announce(node.project);
     this.#options.events.flush();
     return node !== undefined;
   }
 
-  #announce(name: string): void {
-    const words = this.#options.parts.placedLabel.value!.assignedNodes({ flatten: true });
-    const text = `${words.map((word) => word.textContent).join('')} ${name}`;
+  #announce(project: Project): void {
+    const slot = this.#options.parts.placedLabel.value!;
+    const words = slot.assignedNodes({ flatten: true }).map((node) => node.textContent);
+    const lang = slot.assignedNodes().length > 0 ? null : 'en';
     // A live region stays silent if its text is the same again.
-    this.announcement = text === this.announcement ? `${text}\xa0` : text;
+    const name = project.name === this.announcement?.name ? `${project.name}\xa0` : project.name;
+    this.announcement = { words: `${words.join('')} `, lang, name, nameLang: project.lang };
   }
 }

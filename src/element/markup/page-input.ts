@@ -110,7 +110,7 @@ export class PageInput {
     this.#tagWarnings = [];
     const warn = collectInto(this.#tagWarnings);
     const tags = findProjectTags(this.#host, warn);
-    const projects = withStyledChildren(this.#host, () => readRows(tags, warn, rowOfTag));
+    const projects = withStyledChildren(this.#host, () => readRows(tags, warn, (tag) => rowOfTag(tag, this.#host)));
     if (!projects) return this.#fromTags;
     for (const [i, project] of projects.entries()) {
       if (project) this.#tags.set(project, tags[i]);

@@ -54,13 +54,22 @@ export function ownLinkIn(tag: Element, url: string | null): Element | undefined
   return href === url ? link : undefined;
 }
 
+/** The nearest `lang` inside the field. The field's own, and the page's, reach the labels by themselves. */
+function languageOf(element: Element, field: Element): string | null {
+  const marked = firstIn(element, '[lang]');
+  const isWhole = marked?.textContent.trim() === element.textContent.trim();
+  const nearest = isWhole ? marked : element.closest('[lang]');
+  return nearest && !nearest.contains(field) ? nearest.getAttribute('lang') : null;
+}
+
 /** A project tag's values, as a row for the same reader that JSON goes through. */
-export function rowOfTag(tag: Element): Record<string, string | null | undefined> {
+export function rowOfTag(tag: Element, field: Element): Record<string, string | null | undefined> {
   const attribute = (name: string): string | undefined => tag.getAttribute(name)?.trim();
   const link = firstIn(tag, 'a');
   return {
     ...Object.fromEntries(ATTRIBUTES.map((name) => [name, attribute(name)])),
     name: attribute('name') || attribute('label') || nameIn(tag, link) || attribute('title'),
+    lang: languageOf(link ?? tag, field),
     link: attribute('link') || link?.getAttribute('href'),
     target: attribute('target') || link?.getAttribute('target'),
   };

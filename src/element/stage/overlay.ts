@@ -1,18 +1,29 @@
 import type { Field } from '../../model/field.js';
-import { boundsOf, boxAround, cornersOf, type Box, type Point, type Size } from '../../model/geometry.js';
-import { arrangeLabels, cardBox, freeSide, labelBox, wordBox, type Label } from '../../model/layout.js';
+import { boundsOf, cornersOf, type Box, type Point, type Size } from '../../model/geometry.js';
+import {
+  arrangeLabels,
+  boxesOf,
+  cardBox,
+  freeSide,
+  labelBox,
+  leaderEnd,
+  TARGET_RADIUS,
+  targetBox,
+  wordBox,
+} from '../../model/layout.js';
 import { wordOpacity, wordSpot, type Word } from '../../model/meetings.js';
 import type { FieldNode } from '../../model/node.js';
 import type { Parts } from '../core/parts.js';
+import { sizeOf, type LabelSizes } from './label-sizes.js';
 
-const HIT_RADIUS = 18;
 /** Seconds between arrangements while nodes drift. */
 const ARRANGE_INTERVAL = 0.1;
 
-export interface NodeView extends Label {
-  dot: FieldNode;
+export interface NodeView {
+  node: FieldNode;
   link: HTMLElement;
   label: HTMLElement;
+  leader: HTMLElement;
   card?: { element: HTMLElement; size: Size };
   /** What was last written, so that a steady frame touches no style. */
   shownAt?: Point & { side: number };
@@ -25,45 +36,56 @@ interface WordView extends Size {
   side?: number;
 }
 
-const sizeOf = (element: HTMLElement): Size => ({ width: element.offsetWidth, height: element.offsetHeight });
-
-const hasMoved = ({ dot, shownAt }: NodeView): boolean => dot.x !== shownAt?.x || dot.y !== shownAt.y;
+const hasMoved = ({ node, shownAt }: NodeView): boolean => node.x !== shownAt?.x || node.y !== shownAt.y;
 
 function moveTo({ style }: HTMLElement, { x, y }: Point): void {
   // Rounded, so that a label that keeps its place by its dot is not restyled.
   style.translate = `${x.toFixed(2)}px ${y.toFixed(2)}px`;
 }
 
-type ShownField = Pick<Field, 'shownNodes' | 'words' | 'size' | 'still'>;
+function drawLeader({ node, leader }: NodeView, label: Box): void {
+  const end = leaderEnd(node, label) ?? node;
+  const [across, down] = [end.x - node.x, end.y - node.y];
+  leader.style.transform = `rotate(${Math.atan2(down, across).toFixed(3)}rad) scaleX(${Math.hypot(across, down).toFixed(1)})`;
+}
+
+type ShownField = Pick<Field, 'nodes' | 'shownNodes' | 'words' | 'size' | 'obstacles' | 'still'>;
 
 /** Puts the links, labels, words and card in their places. Following the model reads no layout. */
 export class Overlay {
   #field: ShownField;
   #parts: Parts;
+  #labelSizes: LabelSizes;
   #nodes: NodeView[] = [];
   #words: WordView[] = [];
-  #obstacles: Box[] = [];
   #sinceArranged = 0;
   #needsArranging = false;
 
-  constructor(field: ShownField, parts: Parts) {
+  constructor(field: ShownField, parts: Parts, labelSizes: LabelSizes) {
     this.#field = field;
     this.#parts = parts;
-  }
-
-  get obstacles(): Box[] {
-    return this.#obstacles;
+    this.#labelSizes = labelSizes;
   }
 
   get nodeViews(): NodeView[] {
-    return this.#nodes.filter(({ dot }) => !dot.leaving);
+    return this.#nodes.filter(({ node }) => !node.leaving);
   }
 
-  /** Reads the sizes of what has been rendered, and arranges it anew. */
-  measure(obstacles: Box[]): void {
-    this.#nodes = this.#field.shownNodes.flatMap((node) => this.#measureNode(node) ?? []);
+  /** Reads the sizes of what has been rendered. Tells whether a label has grown. */
+  measure(): boolean {
+    this.#nodes = this.#field.shownNodes.flatMap((node) => this.#viewOf(node) ?? []);
+    const sizes = this.#labelSizes.measure(this.#nodes.map(({ node, label }) => ({ project: node.project, label })));
+    let hasGrown = false;
+    for (const [i, { node }] of this.#nodes.entries()) {
+      const { width, height } = node.label;
+      if (width > 0 && (sizes[i].width > width || sizes[i].height > height)) hasGrown = true;
+      Object.assign(node.label, sizes[i]);
+    }
     this.#words = this.#field.words.flatMap((word) => this.#measureWord(word) ?? []);
-    this.#obstacles = obstacles;
+    return hasGrown;
+  }
+
+  rearrange(): void {
     this.#needsArranging = true;
     this.follow(0);
   }
@@ -76,7 +98,7 @@ export class Overlay {
     if (this.#needsArranging && mayArrange) this.#arrange();
 
     for (const view of this.#nodes) {
-      if (hasMoved(view) || view.side !== view.shownAt?.side) this.#position(view);
+      if (hasMoved(view) || view.node.label.side !== view.shownAt?.side) this.#position(view);
       this.#fade(view);
     }
     for (const view of this.#words) this.#showWord(view);
@@ -85,22 +107,16 @@ export class Overlay {
   /** Gives each node its place in percent, which holds at the size that paper gives the field. */
   prepareForPrint(): void {
     const { width, height } = this.#field.size;
-    for (const { dot, link } of this.#nodes) {
-      link.style.setProperty('--_printed-at', `${(100 * dot.y) / height}% auto auto ${(100 * dot.x) / width}%`);
+    for (const { node, link } of this.#nodes) {
+      link.style.setProperty('--_printed-at', `${(100 * node.y) / height}% auto auto ${(100 * node.x) / width}%`);
     }
   }
 
-  #measureNode(node: FieldNode): NodeView | undefined {
-    const { link, label, card } = this.#parts.ofNode(node);
-    if (!link.value || !label.value) return undefined;
-    return {
-      ...sizeOf(label.value),
-      dot: node,
-      link: link.value,
-      label: label.value,
-      card: card.value && { element: card.value, size: sizeOf(card.value) },
-      side: this.#nodes.find((view) => view.dot === node)?.side ?? 0,
-    };
+  #viewOf(node: FieldNode): NodeView | undefined {
+    const { link, label, leader, card } = this.#parts.ofNode(node);
+    if (!link.value) return undefined;
+    const shownCard = card.value && { element: card.value, size: sizeOf(card.value) };
+    return { node, link: link.value, label: label.value!, leader: leader.value!, card: shownCard };
   }
 
   #measureWord(word: Word): WordView | undefined {
@@ -110,8 +126,9 @@ export class Overlay {
   }
 
   #arrange(): void {
-    const { size } = this.#field;
-    const taken = arrangeLabels(this.nodeViews, this.#obstacles, size);
+    const { nodes, size, obstacles } = this.#field;
+    arrangeLabels(nodes, this.#field);
+    const taken = [...obstacles, ...boxesOf(nodes, size)];
     for (const view of this.#words) {
       const spot = wordSpot(view.word);
       view.side = freeSide(spot, view, taken, size, view.side);
@@ -122,20 +139,21 @@ export class Overlay {
   }
 
   #position(view: NodeView): void {
-    const { dot, card, side } = view;
-    const box = labelBox(view, this.#field.size);
-    moveTo(view.link, dot);
-    moveTo(view.label, { x: box.x - dot.x + HIT_RADIUS, y: box.y - dot.y + HIT_RADIUS });
+    const { node, card } = view;
+    const box = labelBox(node, this.#field.size);
+    moveTo(view.link, node);
+    moveTo(view.label, { x: box.x - node.x + TARGET_RADIUS, y: box.y - node.y + TARGET_RADIUS });
+    drawLeader(view, box);
     if (card) {
-      const anchor = boundsOf([box, boxAround(dot, HIT_RADIUS)].flatMap(cornersOf));
+      const anchor = boundsOf([box, targetBox(node)].flatMap(cornersOf));
       moveTo(card.element, cardBox(anchor, card.size, this.#field.size));
     }
-    view.shownAt = { x: dot.x, y: dot.y, side };
+    view.shownAt = { x: node.x, y: node.y, side: node.label.side };
   }
 
   /** A label stays readable until its node is nearly gone, and whenever it is held or the field stands. */
   #fade(view: NodeView): void {
-    const { held, leaving, life } = view.dot;
+    const { held, leaving, life } = view.node;
     const staysWhole = this.#field.still || (held && !leaving);
     const opacity = staysWhole ? 1 : Math.min(1, 6 * life);
     if (opacity !== view.shownOpacity) view.link.style.opacity = `${opacity}`;

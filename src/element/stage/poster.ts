@@ -1,7 +1,7 @@
 import { toCss } from '../../config/css-color.js';
 import type { Tuning } from '../../config/tuning.js';
 import type { Size } from '../../model/geometry.js';
-import { labelBox } from '../../model/layout.js';
+import { labelBox, leaderEnd } from '../../model/layout.js';
 import type { Rgb } from '../../model/wave.js';
 import { Surface, type Scene } from '../../render/surface.js';
 import type { NodeView } from './overlay.js';
@@ -48,8 +48,11 @@ function drawNode(context: CanvasRenderingContext2D, view: NodeView, ground: Rgb
     trace();
     context.fill();
   };
-  const { dot } = view;
-  const { x, y, width, height } = labelBox(view, size);
+  const { node: dot } = view;
+  const { x, y, width, height } = labelBox(dot, size);
+  const end = leaderEnd(dot, { x, y, width, height }) ?? dot;
+  context.strokeStyle = toCss(dot.tint);
+  context.stroke(new Path2D(`M${dot.x} ${dot.y}L${end.x} ${end.y}`));
   fill(dot.tint, 0.2, () => context.arc(dot.x, dot.y, 11, 0, FULL_TURN));
   fill(dot.tint, 1, () => context.arc(dot.x, dot.y, 4.5, 0, FULL_TURN));
   fill(ground, 0.88, () => context.roundRect(x, y, width, height, 12));

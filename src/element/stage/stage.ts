@@ -1,15 +1,14 @@
+import type { Project } from '../../config/project.js';
 import type { Tuning } from '../../config/tuning.js';
-import { sameData } from '../../config/values.js';
 import type { Field } from '../../model/field.js';
-import type { Box } from '../../model/geometry.js';
+import type { Box, Size } from '../../model/geometry.js';
 import type { RendererName } from '../../render/renderer.js';
 import { Surface, type Scene } from '../../render/surface.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
-import { elementsOf, type Parts } from '../core/parts.js';
+import type { Parts } from '../core/parts.js';
 import { FrameLoop } from './frame-loop.js';
+import { LayoutKeeper } from './layout-keeper.js';
 import { Lookout } from './lookout.js';
-import { Obstacles } from './obstacles.js';
-import { Overlay } from './overlay.js';
 import { drawPoster, type PosterOptions } from './poster.js';
 import { Printing } from './printing.js';
 import { SizeWatcher } from './size-watcher.js';
@@ -30,18 +29,18 @@ function createCanvas(): HTMLCanvasElement {
   return canvas;
 }
 
-/** The door of this room. Decides when the size, the theme, the overlay and the picture are brought up to date. */
+/** The door of this room. Decides when the layout, the theme and the picture are brought up to date. */
 export class Stage extends ConnectedController {
   #field: Field;
   #parts: Parts;
   #surface: Surface;
-  #overlay: Overlay;
-  #obstacles: Obstacles;
+  #layout: LayoutKeeper;
   #theme: Theme;
   #loop: FrameLoop;
   #sizes: SizeWatcher;
   #lookout: Lookout;
-  #hasArea = false;
+  #hasRendered = false;
+  #partsAreStale = false;
   /** An empty field that has been drawn needs no more frames, whatever else changes. */
   #isBlank = true;
 
@@ -50,13 +49,12 @@ export class Stage extends ConnectedController {
     this.#field = field;
     this.#parts = parts;
     this.#surface = new Surface({ createCanvas, onLost: () => this.redraw({ exact: true }) });
-    this.#overlay = new Overlay(field, parts);
-    this.#obstacles = new Obstacles(host, parts);
+    this.#layout = new LayoutKeeper(host, field, parts);
     // Each node tells of a new theme by itself, so the work waits for the next frame.
     this.#theme = new Theme(host, { parts, onChange: () => this.#loop.requestFrame() });
     this.#loop = new FrameLoop(host, {
       field,
-      hasArea: () => this.#hasArea,
+      hasArea: () => this.#layout.hasArea,
       onSight: () => this.#lookout.hurry(),
       draw: (elapsed) => {
         this.#draw(elapsed);
@@ -78,8 +76,19 @@ export class Stage extends ConnectedController {
     return this.#loop.isSeen;
   }
 
-  get obstacles(): Box[] {
-    return this.#obstacles.forSpots(this.#field.size);
+  /** Whether the field is laid out with all its content. While a page is parsed, more may come. */
+  get isReady(): boolean {
+    const { isConnected, ownerDocument } = this.host;
+    return this.#hasRendered && isConnected && this.#layout.hasArea && ownerDocument.readyState !== 'loading';
+  }
+
+  override hostConnected(): void {
+    // A label that hugs its text keeps its width when a font arrives, so no observer tells of that.
+    this.listen(this.host.ownerDocument.fonts, 'loadingdone', () => this.host.requestUpdate());
+  }
+
+  hostUpdate(): void {
+    this.#hasRendered = false;
   }
 
   hostUpdated(): void {
@@ -87,27 +96,27 @@ export class Stage extends ConnectedController {
     if (!this.host.isConnected) return this.#surface.stop();
     const { canvas } = this.#surface;
     if (!canvas.parentNode) this.#parts.picture.value!.append(canvas);
-    this.#watchSizes();
+    this.#hasRendered = true;
+    this.#sizes.watch(this.#layout.watchedElements);
     this.measureHost();
-    this.#showHeight();
-    this.#theme.apply(this.#field.shownNodes);
-    this.#measureOverlay();
+    this.#measureParts();
     this.redraw();
     this.#lookout.hurry();
   }
 
-  /** Gives the model the host's size, and tells whether it changed. A hidden field keeps the last one it had. */
+  obstacles(): Box[] {
+    return this.#layout.room.obstacles(this.#field.size);
+  }
+
+  labelSize(project: Project): Size {
+    return this.#layout.labelSizes.of(project);
+  }
+
+  /** Tells whether the host's size has changed. */
   measureHost(): boolean {
-    const { clientWidth: width, clientHeight: height } = this.host;
-    const { size } = this.#field;
-    const hadArea = this.#hasArea;
-    this.#hasArea = width > 0 && height > 0;
     // What is not displayed has no transitions to tell of a new theme.
-    if (!hadArea) this.#theme.isStale = true;
-    if (!this.#hasArea) return false;
-    if (hadArea && width === size.width && height === size.height) return false;
-    this.#field.setSize({ width, height });
-    return true;
+    if (!this.#layout.hasArea) this.#theme.isStale = true;
+    return this.#layout.measureHost();
   }
 
   /** Asks for a frame; an `exact` one has no smoothing. */
@@ -122,64 +131,55 @@ export class Stage extends ConnectedController {
 
   poster(options?: PosterOptions): Promise<Blob> {
     const { tuning } = this.#field;
-    const subject = { scene: this.#scene(), tuning, ground: this.#theme.ground, nodes: this.#overlay.nodeViews };
-    return drawPoster(subject, options);
+    const nodes = this.#layout.overlay.nodeViews;
+    return drawPoster({ scene: this.#scene(), tuning, ground: this.#theme.ground, nodes }, options);
   }
 
   #scene(): Scene {
-    const { shownNodes, size } = this.#field;
-    return { waves: shownNodes.filter((wave) => wave.front > 0), size, trough: this.#theme.trough };
+    const { ringedNodes, size, projection } = this.#field;
+    const waves = ringedNodes.filter((node) => node.front > 0).map((node) => node.waveOn(projection));
+    return { waves, size, scale: projection.scale, trough: this.#theme.trough };
   }
 
   #draw(elapsed: number): void {
-    const { shownNodes, tuning, isMoving } = this.#field;
-    if (this.#theme.isStale) this.#theme.apply(shownNodes);
-    this.#overlay.follow(elapsed);
+    const { ringedNodes, tuning, isMoving } = this.#field;
+    if (this.#partsAreStale) this.#measureParts();
+    if (this.#theme.isStale) this.#theme.apply(ringedNodes);
+    this.#layout.overlay.follow(elapsed);
     const scene = this.#scene();
     const staysBlank = this.#isBlank && scene.waves.length === 0;
     if (!staysBlank) this.#surface.draw(scene, tuning, { elapsed, isMoving });
     this.#isBlank = scene.waves.length === 0;
   }
 
-  #measureOverlay(): void {
-    const { shownNodes, size } = this.#field;
-    this.#overlay.measure(shownNodes.length > 0 ? this.#obstacles.forLabels(size) : []);
-  }
-
-  #showHeight(): void {
-    this.#parts.stage.value?.style.setProperty('--_height', `${this.#field.size.height}px`);
+  #measureParts(): void {
+    this.#partsAreStale = false;
+    this.#theme.apply(this.#field.ringedNodes);
+    this.#layout.measureParts();
   }
 
   #lookForChanges(): boolean {
     const hasNewGround = this.#theme.checkGround();
-    if (this.#field.nodes.length === 0) return hasNewGround;
-    const obstacles = this.#obstacles.forLabels(this.#field.size);
-    if (sameData(obstacles, this.#overlay.obstacles)) return hasNewGround;
-    this.#overlay.measure(obstacles);
-    return true;
+    const hasNewLayout = this.#layout.followContent();
+    if (hasNewLayout) this.redraw();
+    return hasNewGround || hasNewLayout;
   }
 
   #drawForPrint(): void {
     if (!this.#parts.stage.value) return;
     this.#followSizes();
-    if (this.#hasArea) this.#draw(0);
-    this.#overlay.prepareForPrint();
-  }
-
-  /** A font or a style may resize a label or a control at any time. */
-  #watchSizes(): void {
-    const { stage, footer, chip, pause, reset } = this.#parts;
-    const nodes = this.#field.shownNodes.map((node) => this.#parts.ofNode(node));
-    const refs = [stage, footer, chip, pause, reset, ...nodes.flatMap(({ label, card }) => [label, card])];
-    this.#sizes.watch(elementsOf(refs));
+    if (this.#layout.hasArea) this.#draw(0);
+    this.#layout.overlay.prepareForPrint();
   }
 
   #followSizes(): void {
-    const isResized = this.measureHost();
-    this.#showHeight();
-    this.#measureOverlay();
-    this.#loop.schedule();
-    if (!isResized) return;
+    if (!this.measureHost()) {
+      // Measuring may resize a label, which an observer's callback for that label must not.
+      this.#partsAreStale = this.#field.shownNodes.length > 0;
+      this.#layout.room.layOut(this.#field.size);
+      return this.redraw();
+    }
+    this.#measureParts();
     this.redraw();
     // This runs just before the browser paints, so the old picture is never seen stretched.
     if (this.isSeen) this.#draw(0);

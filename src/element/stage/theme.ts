@@ -4,15 +4,21 @@ import { sameData } from '../../config/values.js';
 import { readable } from '../../model/contrast.js';
 import type { FieldNode } from '../../model/node.js';
 import type { Rgb } from '../../model/wave.js';
-import { labelSize } from '../../model/weight.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
-import type { Parts } from '../core/parts.js';
+import { labelFontSize, type Parts } from '../core/parts.js';
 import { groundOf, layersBehind } from './ground.js';
 
 export interface ThemeOptions {
   parts: Parts;
   /** Called when a colour that the field depends on may have changed. */
   onChange(): void;
+}
+
+/** The browser's text size, or the page's if that is larger. Some pages make `rem` tiny or huge, to lay out with it. */
+function textSizeOn(probe: HTMLElement): number {
+  const { width, height } = getComputedStyle(probe);
+  const [ofPage, ofBrowser] = [parseFloat(width), parseFloat(height)];
+  return ofPage > ofBrowser && ofPage <= 2 * ofBrowser ? ofPage : ofBrowser;
 }
 
 /** Turns the page's CSS colours into numbers for the renderers, and styles the text so that it can be read. */
@@ -66,11 +72,11 @@ export class Theme extends ConnectedController {
   }
 
   /** Passes over the nodes that have their colours, unless the theme has changed. */
-  apply(shownNodes: FieldNode[]): void {
+  apply(ringedNodes: FieldNode[]): void {
     const { parts } = this.#options;
     const probe = parts.resolver.value!;
     const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
-    const nodes = shownNodes.filter((node) => parts.ofNode(node).holder.value);
+    const nodes = ringedNodes.filter((node) => parts.ofNode(node).holder.value);
     const styleOf = (node: FieldNode): CSSStyleDeclaration => parts.ofNode(node).holder.value!.style;
     // Before any style is read, so that a new node's probe starts in its colour and reports no change.
     for (const node of nodes) styleOf(node).setProperty('--_color', node.project.color);
@@ -82,18 +88,23 @@ export class Theme extends ConnectedController {
     this.ground = ground;
     this.trough = resolve('var(--_trough)');
     const ink = resolve('var(--_ink)');
-    const unstyled = nodes.filter((node) => this.#styledAs.get(node) !== node.project);
+    const textSize = textSizeOn(parts.textUnit.value!);
+    const unstyled = ringedNodes.filter((node) => this.#styledAs.get(node) !== node.project);
     for (const node of unstyled) node.tint = resolve(node.project.color);
 
     // Written after all is read, so that the browser restyles the nodes only once.
     const stage = parts.stage.value!.style;
+    stage.setProperty('--_em', `${textSize}px`);
     stage.setProperty('--_ground', toCss(ground));
     stage.setProperty('--_text', toCss(readable(ink, ground)));
     for (const node of unstyled) {
+      // One that has given way has only its rings.
+      if (node.gaveWay) this.#styledAs.set(node, node.project);
+      if (!nodes.includes(node)) continue;
       const style = styleOf(node);
       style.setProperty('--_tint', toCss(node.tint));
       style.color = toCss(readable(node.tint, ground));
-      style.fontSize = `${labelSize(node.project.weight)}px`;
+      style.fontSize = labelFontSize(node.project);
       this.#styledAs.set(node, node.project);
     }
   }

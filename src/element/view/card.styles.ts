@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const cardStyles = css`
   [part='card'] {
-    width: min(248px, 100% - 8px);
+    width: min(20.7em, 100% - 8px);
   }
 
   img {

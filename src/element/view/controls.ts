@@ -1,7 +1,9 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Parts } from '../core/parts.js';
-import { replaceableText } from './link.js';
+import type { Moving } from '../interaction/moving.js';
+import { english } from './text.js';
 
 export interface Playback {
   play(): void;
@@ -19,29 +21,54 @@ interface ChipProps {
 interface FooterProps {
   parts: Parts;
   playback: Playback;
+  moving: Moving;
   still: boolean;
+  movable: boolean;
   showsPause: boolean;
-  showsReset: boolean;
+  hasNodes: boolean;
+  /** The page has translated what is said of moving, but has no word for the button. */
+  lacksMoveWord: boolean;
 }
+
+const ICONS = {
+  pause: svg`<path d="M4 2v8M8 2v8" />`,
+  play: svg`<path d="M4 2v8l6-4z" />`,
+  reset: svg`<path d="M2.2 7.5a4 4 0 1 0 .3-3.6M2 1v3.3h3.3" />`,
+  move: svg`<path d="M6 1v10M1 6h10M5 2h2M5 10h2M2 5v2M10 5v2" />`,
+};
+
+const icon = (path: SVGTemplateResult): TemplateResult =>
+  html`<svg viewBox="0 0 12 12" aria-hidden="true">${path}</svg>`;
 
 export const chipTemplate = ({ parts, isReady, hasTouch, onClick }: ChipProps): TemplateResult => html`
   <button part="chip" ${ref(parts.chip)} ?hidden=${!isReady} @click=${onClick}
-    ><slot name="chip">${replaceableText(`${hasTouch ? 'Tap' : 'Click'} to add a project`)}</slot></button
+    ><slot name="chip">${english(`${hasTouch ? 'Tap' : 'Click'} to add a project`)}</slot></button
   >
 `;
 
-export function footerTemplate({ parts, playback, still, showsPause, showsReset }: FooterProps): TemplateResult {
+export function footerTemplate(props: FooterProps): TemplateResult {
+  const { parts, playback, moving, still, movable, showsPause, hasNodes, lacksMoveWord } = props;
   const toggle = (): void => (still ? playback.play() : playback.pause());
   return html`
-    <div class="footer" ${ref(parts.footer)}>
+    <div class="footer">
       <div part="tagline" ${ref(parts.tagline)}><slot name="tagline"></slot></div>
-      <div class="controls">
-        <button part="pause" ${ref(parts.pause)} ?hidden=${!showsPause} @click=${toggle}>
-          <slot name="pause-label" ?hidden=${still}>Pause</slot>
-          <slot name="play-label" ?hidden=${!still}>Play</slot>
+      <div class=${classMap({ buttons: true, three: movable })} ${ref(parts.buttons)}>
+        <button part="pause" ?hidden=${!showsPause} @click=${toggle}>
+          ${icon(still ? ICONS.play : ICONS.pause)}
+          <slot name="pause-label" ?hidden=${still}>${english('Pause')}</slot>
+          <slot name="play-label" ?hidden=${!still}>${english('Play')}</slot>
         </button>
-        <button part="reset" ${ref(parts.reset)} ?hidden=${!showsReset} @click=${() => playback.reset()}>
-          <slot name="reset-label">Reset field</slot>
+        <button part="reset" ?hidden=${!hasNodes} @click=${() => playback.reset()}>
+          ${icon(ICONS.reset)}<slot name="reset-label">${english('Reset field')}</slot>
+        </button>
+        <button
+          part="move"
+          ?hidden=${!movable || !hasNodes}
+          aria-pressed=${moving.isChoosing}
+          aria-labelledby=${lacksMoveWord ? 'move' : nothing}
+          @click=${() => moving.toggleChoosing()}
+        >
+          ${icon(ICONS.move)}<slot name="move-button-label" ?hidden=${lacksMoveWord}>${english('Move')}</slot>
         </button>
       </div>
     </div>

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-// Properties that start with --_ are private. The theme sets ground, text, color and tint.
+// Properties that start with --_ are private. The theme sets ground, text, em, color and tint, and the room height, top and bottom.
 export const fieldStyles = css`
   :host {
     --_ink: var(--resonance-ink, light-dark(#1a1a1a, #ece8e1));
@@ -78,7 +78,15 @@ export const fieldStyles = css`
     cursor: auto;
   }
 
+  .text-unit {
+    width: 1rem;
+    height: 1em;
+    font: medium serif;
+    visibility: hidden;
+  }
+
   .probe,
+  .text-unit,
   .corner {
     position: absolute;
     top: 0;
@@ -113,7 +121,10 @@ export const fieldStyles = css`
   [part='content'] {
     z-index: 0;
     align-content: safe center;
-    padding: min(56px, 0.15 * var(--_height, 480px)) 24px;
+    --_margin: min(56px, 0.15 * var(--_height, 480px));
+    /* Scrolled to either end, content is clear of the controls. */
+    padding: max(var(--_margin), var(--_top, 0px)) 24px max(var(--_margin), var(--_bottom, 0px));
+    scroll-padding: var(--_top) 0 var(--_bottom);
     overflow: auto;
     text-align: center;
   }

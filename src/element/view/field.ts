@@ -8,6 +8,7 @@ import { chipTemplate, footerTemplate, type Playback } from './controls.js';
 import { listTemplate } from './list.js';
 import { meetingsTemplate } from './meeting.js';
 import { nodesTemplate } from './node.js';
+import { english, text } from './text.js';
 
 export interface FieldViewOptions {
   field: Field;
@@ -17,8 +18,6 @@ export interface FieldViewOptions {
 }
 
 export interface Circumstances {
-  /** The host's `aria-label`. */
-  name: string | null;
   hasTouch: boolean;
   /** Changes with the project tags. */
   revision: number;
@@ -26,30 +25,46 @@ export interface Circumstances {
 
 /** The door of this room: the shadow tree. Positions and colours are the stage's to set. */
 export class FieldView {
+  #host: Element;
   #options: FieldViewOptions;
   #showsPause = false;
 
-  constructor(options: FieldViewOptions) {
+  constructor(host: Element, options: FieldViewOptions) {
+    this.#host = host;
     this.#options = options;
   }
 
-  render({ name, hasTouch, revision }: Circumstances): TemplateResult {
+  render({ hasTouch, revision }: Circumstances): TemplateResult {
     const { field, parts, interaction, playback } = this.#options;
-    const { placing, opening } = interaction;
+    const { placing, moving } = interaction;
+    const name = this.#host.getAttribute('aria-label');
+    const said = placing.announcement;
     const { still, projects, tuning } = field;
     const isReady = projects.length > 0;
     // The button that stopped the field stays, to resume it.
     if (field.isLively || !still) this.#showsPause = field.isLively;
+    const fills = (slot: string): boolean => this.#host.querySelector(`:scope > [slot=${slot}]`) !== null;
+    const footer = {
+      parts,
+      playback,
+      moving,
+      still,
+      movable: tuning.movable,
+      showsPause: this.#showsPause,
+      hasNodes: field.nodes.length > 0,
+      lacksMoveWord: fills('move-label') && !fills('move-button-label'),
+    };
     return html`
       <i class="probe"></i>
       <i class="probe"><i ${ref(parts.resolver)}></i></i>
+      <i class="text-unit" ${ref(parts.textUnit)}></i>
       <div
         ${ref(parts.stage)}
         class=${classMap({ stage: true, ready: isReady, playing: !still, drifting: tuning.drift > 0 })}
         role="group"
         aria-label=${name ?? nothing}
         aria-labelledby=${name ? nothing : 'name'}
-        @click=${placing.onStageClick}
+        @click=${(event: MouseEvent) => interaction.onStageClick(event)}
       >
         <div class="picture" ${ref(parts.picture)}>
           <i class="corner" ${ref(parts.topLeft)}></i>
@@ -60,12 +75,12 @@ export class FieldView {
         <div part="content"><slot></slot></div>
         ${chipTemplate({ parts, isReady, hasTouch, onClick: placing.onChipClick })}
         ${nodesTemplate(field.shownNodes, { tuning, parts, interaction })}
-        ${footerTemplate({ parts, playback, still, showsPause: this.#showsPause, showsReset: field.nodes.length > 0 })}
-        ${listTemplate(projects, opening, [tuning.target, revision])}
-        <div class="unseen" role="status" aria-live="polite" .textContent=${placing.announcement}></div>
+        ${footerTemplate(footer)}
+        ${listTemplate(projects, interaction, [tuning.target, revision])}
+        <div class="unseen" role="status" aria-live="polite">${said && [text(said.words, said.lang), text(said.name, said.nameLang)]}</div>
         <div hidden>
-          <span id="name"><slot name="field-label">Project field</slot></span>
-          <span id="move"><slot name="move-label">Arrow keys move it.</slot></span>
+          <span id="name"><slot name="field-label">${english('Project field')}</slot></span>
+          <span id="move"><slot name="move-label">${english('Arrow keys move it.')}</slot></span>
           <slot name="placed-label" ${ref(parts.placedLabel)}>Added</slot>
         </div>
       </div>

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Project } from '../../config/project.js';
 import type { Opening } from '../interaction/opening.js';
@@ -30,6 +30,3 @@ class ProjectLink extends Directive {
 
 /** Makes an `<a>` a project's link, or a button if the project has no address. */
 export const projectLink = directive(ProjectLink);
-
-/** A browser that translates the page replaces text nodes, so a binding to one would go on writing to the old node. */
-export const replaceableText = (text: string | null): TemplateResult => html`<span .textContent=${text}></span>`;

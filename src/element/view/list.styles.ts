@@ -5,9 +5,9 @@ export const listStyles = css`
     position: absolute;
     top: 4px;
     inset-inline-start: 4px;
-    width: min(320px, 100% - 8px);
+    width: min(23em, 100% - 8px);
     padding: 14px;
-    font-size: 14px;
+    font-size: calc(0.875 * var(--_em, 16px));
   }
 
   #list {
@@ -20,10 +20,18 @@ export const listStyles = css`
     list-style: '';
   }
 
+  li small {
+    display: block;
+    margin-bottom: 4px;
+    font-size: 0.85em;
+  }
+
   li a {
     display: inline-block;
     min-width: 24px;
-    padding-block: 4px;
+    margin-inline: -5px;
+    padding: 4px 5px;
+    outline-offset: -2px !important;
     color: inherit;
   }
 `;

@@ -19,7 +19,32 @@ export const nodeStyles = css`
 
   [draggable] {
     cursor: grab;
+    touch-action: pan-y pinch-zoom;
+  }
+
+  /* A finger drags a dot in any direction, but a label only sideways, so that a swipe from it still scrolls. */
+  [draggable] > :not([part='label']) {
     touch-action: pinch-zoom;
+  }
+
+  .grip {
+    position: absolute;
+    inset: 0;
+    border-radius: 50%;
+  }
+
+  .chosen .grip {
+    border: 2px dashed;
+  }
+
+  [part='leader'] {
+    position: absolute;
+    top: 17.5px;
+    left: 18px;
+    width: 1px;
+    border-top: 1px solid;
+    transform-origin: 0 50%;
+    pointer-events: none;
   }
 
   [part='halo'],

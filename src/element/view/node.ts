@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Tuning } from '../../config/tuning.js';
 import type { FieldNode } from '../../model/node.js';
@@ -6,7 +7,8 @@ import type { Parts } from '../core/parts.js';
 import type { Interaction } from '../interaction/interaction.js';
 import { cardTemplate } from './card.js';
 import { keyedList } from './keyed-list.js';
-import { projectLink, replaceableText } from './link.js';
+import { projectLink } from './link.js';
+import { text } from './text.js';
 
 interface NodeProps {
   tuning: Pick<Tuning, 'movable'>;
@@ -14,19 +16,26 @@ interface NodeProps {
   interaction: Interaction;
 }
 
+/** The link is named by its label rather than holding it as text, which a screen reader would read one wrapped line at a time. */
 function nodeTemplate(node: FieldNode, { tuning, parts, interaction }: NodeProps): TemplateResult {
   const { project, id } = node;
   const { attention, moving } = interaction;
-  const { holder, link, label, card } = parts.ofNode(node);
+  const { holder, link, label, leader, card } = parts.ofNode(node);
   const onPointerEnd = (event: PointerEvent): void => moving.onPointerEnd(event, node);
   return html`
-    <div ${ref(holder)} ?inert=${node.leaving}>
+    <div
+      ${ref(holder)}
+      class=${classMap({ chosen: node === moving.chosen })}
+      lang=${project.lang ?? nothing}
+      ?inert=${node.leaving}
+    >
       <a
         part="node"
         ${ref(link)}
         ${projectLink(project, interaction.opening)}
         tabindex="0"
         draggable=${tuning.movable ? 'false' : nothing}
+        aria-labelledby="name-${id}"
         aria-describedby="about-${id}${tuning.movable ? ' move' : ''}"
         @keydown=${(event: KeyboardEvent) => interaction.onNodeKeyDown(event, node)}
         @click=${(event: MouseEvent) => interaction.onNodeClick(event, node)}
@@ -36,15 +45,17 @@ function nodeTemplate(node: FieldNode, { tuning, parts, interaction }: NodeProps
         @pointercancel=${onPointerEnd}
       >
         <i class="probe"></i>
+        <span part="leader" ${ref(leader)}></span>
+        <span class="grip"></span>
         <span part="halo"></span>
         <span part="dot"></span>
-        <span part="label" ${ref(label)} dir="auto">${replaceableText(project.name)}</span>
+        <span part="label" ${ref(label)} id="name-${id}" aria-hidden="true" dir="auto">${text(project.name, project.lang)}</span>
       </a>
       <span id="about-${id}" hidden .textContent=${project.description}></span>
-      ${node === attention.carded ? cardTemplate(project, card, attention) : nothing}
+      ${node === attention.carded ? cardTemplate(node, card, interaction) : nothing}
     </div>
   `;
 }
 
 export const nodesTemplate = (nodes: FieldNode[], props: NodeProps): TemplateResult =>
-  html`<div class="nodes">${keyedList(nodes, (node) => nodeTemplate(node, props))}</div>`;
+  html`<div class="nodes" ${ref(props.parts.nodes)}>${keyedList(nodes, (node) => nodeTemplate(node, props))}</div>`;

@@ -9,7 +9,7 @@ export const sharedStyles = css`
   [part='card'],
   [part='list'] {
     color: var(--_text);
-    font: 12px/1.25 var(--resonance-font, ui-monospace, Menlo, Consolas, monospace);
+    font: calc(0.75 * var(--_em, 16px)) / 1.25 var(--resonance-font, ui-monospace, Menlo, Consolas, monospace);
     letter-spacing: normal;
     text-transform: none;
   }
@@ -34,6 +34,12 @@ export const sharedStyles = css`
     outline-offset: 1px;
   }
 
+  /* Nothing may cover what has the focus. */
+  button:focus,
+  [part='node']:focus {
+    z-index: 2;
+  }
+
   [part='node'],
   [part='label'],
   [part='meeting'],
@@ -46,8 +52,9 @@ export const sharedStyles = css`
   [part='label'],
   [part='meeting'] {
     width: max-content;
-    max-width: min(240px, 100cqw - 8px);
+    max-width: min(15 * var(--_em, 16px), 100cqw - 8px);
     text-align: center;
+    text-wrap: balance;
     overflow-wrap: anywhere;
   }
 

@@ -6,7 +6,7 @@ export default function Home() {
   return (
     <main>
       <Bound />
-      <ResonanceField id="linked" style={{ height: 300 }}>
+      <ResonanceField id="linked" fit headStart={15} style={{ height: 300 }}>
         <ResonanceProject weight={10} at="50% 50%">
           <Link href="/atlas">Atlas</Link>
         </ResonanceProject>

@@ -1,0 +1,63 @@
+import type { Project } from '../../config/project.js';
+import type { Size } from '../../model/geometry.js';
+import { labelFontSize, type Parts } from '../core/parts.js';
+
+export const sizeOf = (element: HTMLElement): Size => ({ width: element.offsetWidth, height: element.offsetHeight });
+
+/** How much wider a label is than its longest line. CSS leaves a box whose text wraps at its full width. */
+function spareWidthOf(label: HTMLElement): number {
+  const text = label.firstElementChild as HTMLElement;
+  const range = label.ownerDocument.createRange();
+  range.selectNodeContents(text);
+  const used = range.getBoundingClientRect().width / text.getBoundingClientRect().width;
+  // Less a pixel, or rounding could break a line anew.
+  return used < 1 ? Math.floor(text.offsetWidth * (1 - used)) - 1 : 0;
+}
+
+/** Makes labels hug their text, and tells their sizes. All are read before any is written, so that there are few layouts. */
+function hug(labels: HTMLElement[]): Size[] {
+  for (const { style } of labels) style.width = '';
+  const widths = labels.map((label) => ({ full: label.offsetWidth, spare: spareWidthOf(label) }));
+  for (const [i, { full, spare }] of widths.entries()) {
+    if (spare > 1) labels[i].style.width = `${full - spare}px`;
+  }
+  return labels.map(sizeOf);
+}
+
+/** Knows how large each project's label is, also before it is on the field. */
+export class LabelSizes {
+  #parts: Parts;
+  #known = new WeakMap<Project, Size>();
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  of(project: Project): Size {
+    const nodes = this.#parts.nodes.value;
+    if (!nodes) return { width: 0, height: 0 };
+    if (!this.#known.has(project)) this.#known.set(project, this.#tryOut(project, nodes));
+    return this.#known.get(project)!;
+  }
+
+  /** Measures the labels that are shown. Any other is measured anew when it is next asked for. */
+  measure(shown: { project: Project; label: HTMLElement }[]): Size[] {
+    const sizes = hug(shown.map(({ label }) => label));
+    this.#known = new WeakMap(shown.map(({ project }, i) => [project, sizes[i]]));
+    return sizes;
+  }
+
+  /** On a real label, since the page may have styled that part. */
+  #tryOut(project: Project, nodes: HTMLElement): Size {
+    const create = (tag: string): HTMLElement => nodes.ownerDocument.createElement(tag);
+    const holder = nodes.appendChild(create('div'));
+    const label = holder.appendChild(create('span'));
+    holder.style.fontSize = labelFontSize(project);
+    label.setAttribute('part', 'label');
+    if (project.lang) label.lang = project.lang;
+    label.appendChild(create('span')).textContent = project.name;
+    const [size] = hug([label]);
+    holder.remove();
+    return size;
+  }
+}

@@ -1,0 +1,83 @@
+import { sameData } from '../../config/values.js';
+import type { Field } from '../../model/field.js';
+import { elementsOf, type Parts } from '../core/parts.js';
+import { LabelSizes } from './label-sizes.js';
+import { Overlay } from './overlay.js';
+import { Room } from './room.js';
+
+/** Keeps what the model knows of the field's size, its obstacles and its labels true to the page. */
+export class LayoutKeeper {
+  readonly room: Room;
+  readonly labelSizes: LabelSizes;
+  readonly overlay: Overlay;
+  hasArea = false;
+
+  #host: HTMLElement;
+  #field: Field;
+  #parts: Parts;
+  #isResized = false;
+  /** Content has moved, and the nodes wait for it to come to rest before they step aside. */
+  #isUntidy = false;
+
+  constructor(host: HTMLElement, field: Field, parts: Parts) {
+    this.#host = host;
+    this.#field = field;
+    this.#parts = parts;
+    this.room = new Room(host, parts);
+    this.labelSizes = new LabelSizes(parts);
+    this.overlay = new Overlay(field, parts, this.labelSizes);
+  }
+
+  /** What a font or a style may resize at any time. */
+  get watchedElements(): HTMLElement[] {
+    const { stage, chip, buttons, tagline, textUnit } = this.#parts;
+    const nodes = this.#field.shownNodes.map((node) => this.#parts.ofNode(node));
+    return elementsOf([stage, chip, buttons, tagline, textUnit, ...nodes.flatMap(({ label, card }) => [label, card])]);
+  }
+
+  /** Gives the model the host's size, and tells whether it changed. A hidden field keeps the last one it had. */
+  measureHost(): boolean {
+    const { clientWidth: width, clientHeight: height } = this.#host;
+    const { size } = this.#field;
+    const hadArea = this.hasArea;
+    this.hasArea = width > 0 && height > 0;
+    if (!this.hasArea || (hadArea && width === size.width && height === size.height)) return false;
+    this.#field.setSize({ width, height });
+    this.#isResized = true;
+    return true;
+  }
+
+  /** Measures all that has been rendered, and arranges it anew. */
+  measureParts(): void {
+    this.room.layOut(this.#field.size);
+    const hasGrown = this.overlay.measure();
+    this.#takeObstacles();
+    if (this.hasArea && (this.#isResized || hasGrown)) this.#tidy();
+    this.overlay.rearrange();
+  }
+
+  /** Follows content that has moved by itself, and tells whether anything changed. */
+  followContent(): boolean {
+    if (!this.#takeObstacles()) return this.#isUntidy && this.#tidy();
+    this.overlay.rearrange();
+    return true;
+  }
+
+  #takeObstacles(): boolean {
+    if (this.#field.shownNodes.length === 0) return false;
+    const obstacles = this.room.obstacles(this.#field.size);
+    if (sameData(obstacles, this.#field.obstacles)) return false;
+    this.#field.obstacles = obstacles;
+    this.#isUntidy = true;
+    return true;
+  }
+
+  /** Tells whether a node has stepped aside or left. */
+  #tidy(): boolean {
+    const places = (): number[][] => this.#field.nodes.map(({ x, y, label }) => [x, y, label.side]);
+    const before = places();
+    this.#isResized = this.#isUntidy = false;
+    this.#field.tidy();
+    return !sameData(places(), before);
+  }
+}

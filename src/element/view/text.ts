@@ -1,0 +1,8 @@
+import { html, nothing, type TemplateResult } from 'lit';
+
+/** A browser that translates the page replaces text nodes, so a binding to one would go on writing to the old node. */
+export const text = (words: string | null, lang: string | null): TemplateResult =>
+  html`<span lang=${lang ?? nothing} .textContent=${words}></span>`;
+
+/** The field's own words, marked so that a screen reader says them rightly on a page in another language. */
+export const english = (words: string): TemplateResult => text(words, 'en');

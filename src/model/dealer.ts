@@ -1,0 +1,30 @@
+import type { Project } from '../config/project.js';
+import type { Tuning } from '../config/tuning.js';
+import { createDeck, type Deck } from './deck.js';
+import type { Point, Size } from './geometry.js';
+import { randomSpots } from './placement.js';
+import { shuffled, type Random } from './random.js';
+import { isPermanent } from './weight.js';
+
+/** All of a field's chance: which project comes next, and which spots are tried for it. */
+export class Dealer {
+  readonly deck: Deck<Project>;
+  #spotRandom: Random;
+
+  constructor(projects: readonly Project[], { seed, order }: Tuning, randomFor: (seed: string | null) => Random) {
+    // Two streams, so that the order of projects does not depend on how they were placed.
+    const deckRandom = randomFor(seed);
+    this.#spotRandom = randomFor(seed);
+    this.deck = createDeck((cards) => (order === 'listed' ? cards : shuffled(cards, deckRandom)));
+    this.deck.setCards(projects);
+  }
+
+  /** Passes over the permanent projects among those that are present. */
+  next(present: Project[]): Project | undefined {
+    return this.deck.deal((project) => !isPermanent(project.weight) || !present.includes(project));
+  }
+
+  spots(size: Size): Point[] {
+    return randomSpots(size, this.#spotRandom);
+  }
+}

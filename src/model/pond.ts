@@ -1,0 +1,127 @@
+import type { Project } from '../config/project.js';
+import { DEFAULT_TUNING, type Tuning } from '../config/tuning.js';
+import type { Emit, RemovalReason, Trigger } from './events.js';
+import { clamp, type Point, type Size } from './geometry.js';
+import { Meetings, type Word } from './meetings.js';
+import { FieldNode, type Start } from './node.js';
+import { Projection } from './projection.js';
+
+export interface PondListener {
+  emit: Emit;
+  /** Called when nodes or words come or go. */
+  changed(): void;
+}
+
+/** The nodes on a field, and what time does to them. Who comes, and where, is the field's to decide. */
+export class Pond {
+  /** Stands in until the field has been measured. */
+  size: Size = { width: 900, height: 600 };
+  tuning: Tuning = DEFAULT_TUNING;
+  projection = new Projection(this.size, this.tuning);
+  still = false;
+  /** Oldest first. */
+  nodes: FieldNode[] = [];
+  /** Nodes that are gone but still fade. */
+  fading: FieldNode[] = [];
+
+  #listener: PondListener;
+  #meetings: Meetings;
+  #clock = 0;
+  #serial = 0;
+  #isMeasured = false;
+
+  constructor(listener: PondListener) {
+    this.#listener = listener;
+    this.#meetings = new Meetings(listener.emit, listener.changed);
+  }
+
+  get words(): readonly Word[] {
+    return this.#meetings.words;
+  }
+
+  /** All that have rings: the nodes and those that fade, oldest first. */
+  get ringedNodes(): FieldNode[] {
+    return [...this.fading, ...this.nodes].sort((a, b) => a.id - b.id);
+  }
+
+  /** Those of them that have a dot and a label. */
+  get shownNodes(): FieldNode[] {
+    return this.ringedNodes.filter((node) => !node.gaveWay);
+  }
+
+  /** Nodes keep their relative places. */
+  setSize(size: Size): void {
+    const across = size.width / this.size.width;
+    const down = size.height / this.size.height;
+    const isFirst = !this.#isMeasured;
+    this.size = size;
+    this.projection = new Projection(size, this.tuning);
+    this.#isMeasured = true;
+    for (const node of this.ringedNodes) {
+      const keepsPixels = isFirst && node.spot === 'given';
+      this.moveNode(node, keepsPixels ? node : { x: node.x * across, y: node.y * down });
+    }
+  }
+
+  moveNode(node: FieldNode, { x, y }: Point): void {
+    node.x = clamp(x, 0, this.#isMeasured ? this.size.width : Infinity);
+    node.y = clamp(y, 0, this.#isMeasured ? this.size.height : Infinity);
+  }
+
+  removeNode(node: FieldNode, reason: RemovalReason): void {
+    node.leaving = true;
+    this.nodes = this.nodes.filter((other) => other !== node);
+    this.#meetings.remove(node);
+    if (!this.still && node.strength > 0) this.fading = [...this.fading, node].slice(-this.tuning.maxNodes);
+    this.#listener.emit('node-removed', { node: node.snapshot(), reason });
+    this.#listener.changed();
+  }
+
+  /** Looks for fronts that touch. */
+  meet(): void {
+    this.#meetings.find(this.projection, this.still);
+  }
+
+  protected tuneNodes(tuning: Tuning, still: boolean): void {
+    this.tuning = tuning;
+    this.still = still;
+    this.projection = new Projection(this.size, tuning);
+    this.fading = still ? [] : this.fading.slice(-tuning.maxNodes);
+    for (const node of this.nodes) node.tune(tuning);
+  }
+
+  protected addNode(project: Project, trigger: Trigger, start: Start): FieldNode {
+    const node = new FieldNode(++this.#serial, project, this.tuning, start);
+    this.moveNode(node, start.seat);
+    this.nodes = [...this.nodes, node];
+    this.#meetings.add(node);
+    this.#listener.emit('node-placed', { node: node.snapshot(), trigger });
+    this.#listener.changed();
+    this.meet();
+    return node;
+  }
+
+  protected clear(): void {
+    for (const node of this.nodes) this.removeNode(node, 'reset');
+    this.fading = [];
+    this.#clock = 0;
+    this.#listener.emit('field-reset', null);
+    this.#listener.changed();
+  }
+
+  /** `drift` moves a node that wants to go to a point. */
+  protected step(seconds: number, drift: (node: FieldNode, to: Point) => void): void {
+    const { scale } = this.projection;
+    for (const node of this.ringedNodes) {
+      const { x, y } = node.moveOn(seconds, this.#clock, this.tuning);
+      if (x !== 0 || y !== 0) drift(node, { x: node.x + scale * x, y: node.y + scale * y });
+      if (!node.isOver) continue;
+      if (!node.leaving) this.removeNode(node, 'expired');
+      this.fading = this.fading.filter((other) => other !== node);
+      this.#listener.changed();
+    }
+    this.#clock += seconds;
+    this.#meetings.ageWords(seconds);
+    this.meet();
+  }
+}

@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { startOrca } from '../support/orca.mjs';
+import { htmlPage, ROOT, serve } from '../support/pages.mjs';
+import { scratchFolder } from '../support/projects.mjs';
+import { SCRIPT } from '../support/suite.mjs';
+
+const PORTFOLIO = readFileSync(join(ROOT, 'test/data/portfolio.html'), 'utf8');
+const NAMES = [...PORTFOLIO.matchAll(/work\/\d+">(.*?)</g)].map(([, name]) => name);
+const home = scratchFolder();
+
+describe('Orca', () => {
+  it('reads every node and then every project of the list by name, in order', async (test) => {
+    const [server, orca] = [await serve(), await startOrca(home)];
+    test.after(() => (server.close(), orca.stop()));
+    const field = PORTFOLIO.replace(
+      'autoplace',
+      'autoplace="600" fade-base="600" order="listed" seed="a" head-start="9" quality="low"',
+    );
+    server.pages.set('/page.html', htmlPage(`${field}<p>The end</p>`, `<script src="${SCRIPT}"></script>`));
+    await orca.open(`${server.origin}/page.html`);
+
+    const lines = [await orca.press('ctrl+Home')];
+    while (lines.length < 60 && !lines.at(-1).includes('The end')) lines.push(await orca.press('Down'));
+    const heard = lines.join(' ').replace(/\s+/g, ' ');
+    const names = [...heard.matchAll(new RegExp(NAMES.join('|'), 'g'))].map(([name]) => name);
+    assert.deepEqual(names, [...NAMES.slice(0, 4), ...NAMES], lines.join('\n'));
+  });
+});

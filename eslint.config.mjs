@@ -23,7 +23,7 @@ const ROOMS = {
   'author/editing': IN_AUTHOR,
   'author/import': [...IN_AUTHOR, 'author/editing'],
   'author/export': [...IN_AUTHOR, 'author/editing'],
-  'author/view': [...IN_AUTHOR, 'lit', 'author/editing', 'author/import', 'author/export'],
+  'author/view': [...IN_AUTHOR, 'lit', 'render', 'author/editing', 'author/import', 'author/export'],
   author: [...PURE, 'author'],
   frameworks: ['config', 'index.ts', 'element/index.ts', 'react', 'svelte', 'vue'],
   'index.ts': ['element/index.ts'],
@@ -31,7 +31,7 @@ const ROOMS = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'site', 'src/render/kernel-binary.js'] },
+  { ignores: ['dist', 'site', 'src/render/generated/*.js'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   { files: ['**/*.ts', '**/*.tsx'], extends: [typescript.configs.recommended] },

@@ -1,4 +1,23 @@
+import { PRESETS, type Preset } from '../src/author/editing/presets.js';
+import { toAttribute } from '../src/config/read-tuning.js';
+import { attributeName, TUNING, type TuningKey } from '../src/config/tuning.js';
 import '../src/index.js';
+
+const TRIO = `
+  <resonance-project name="Tide Tables" color="#2f7fb0" weight="10" at="24% 42%"></resonance-project>
+  <resonance-project name="Kiln Notes" color="#cf5a28" weight="10" at="76% 40%"></resonance-project>
+  <resonance-project name="Night Choir" color="#8a55a8" weight="10" at="50% 68%"></resonance-project>
+`;
+
+/** From the studio's own table, so that the two cannot differ. */
+function showPreset([name, preset]: [string, Preset]): void {
+  const attributes = (Object.entries(preset) as [TuningKey, unknown][])
+    .filter(([key, value]) => value !== TUNING[key].default)
+    .map(([key, value]) => `${attributeName(key)}="${toAttribute(key, value)}"`);
+  const field = `<resonance-field ${attributes.join(' ')} style="display: block; height: 420px">${TRIO}</resonance-field>`;
+  const section = `<section class="example"><h2>${name}</h2><div class="live">${field}</div></section>`;
+  document.querySelector('#presets')!.insertAdjacentHTML('beforeend', section);
+}
 
 function showMarkup(live: Element): void {
   // Read from the example itself, so that the two cannot differ.
@@ -22,6 +41,7 @@ function showMarkup(live: Element): void {
   live.parentElement!.append(details);
 }
 
+Object.entries(PRESETS).forEach(showPreset);
 document.querySelectorAll('.live').forEach(showMarkup);
 
 document.querySelector('#save-poster')!.addEventListener('click', async () => {

@@ -4,6 +4,7 @@ import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { build } from 'vite';
 import { asciiOnly } from './build/ascii-only.mjs';
 import { buildKernel } from './build/kernel.mjs';
+import { buildWorker } from './build/worker.mjs';
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
@@ -45,7 +46,7 @@ const buildDropIn = (entry, fileName) =>
     },
   });
 
-await buildKernel();
+await Promise.all([buildKernel(), buildWorker()]);
 await buildModules();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 await buildDropIn('src/drop-in.ts', 'resonance-field.min.js');

@@ -1,8 +1,23 @@
 // Takes the pictures in docs/ from the built site.
 import { join } from 'node:path';
-import { frames, launch, openPage, ROOT, serve } from '../test/support/pages.mjs';
+import { closePage, frames, launch, openPage, ROOT, serve } from '../test/support/pages.mjs';
 
 const [browser, server] = await Promise.all([launch(), serve(join(ROOT, 'site'))]);
+
+const lookField = (look) => `<div><resonance-field paused look="${look}" wavelength="48" style="height: 340px"
+  ${look === 'wash' ? 'blend="vivid" intensity="1.6"' : ''}>
+  <resonance-project name="." color="#2f7fb0" weight="10" at="26% 28%"></resonance-project>
+  <resonance-project name="." color="#cf5a28" weight="10" at="76% 42%"></resonance-project>
+  <resonance-project name="." color="#8a55a8" weight="10" at="40% 76%"></resonance-project>
+</resonance-field><code>look="${look}"</code></div>`;
+
+server.pages.set(
+  '/looks.html',
+  `<!doctype html><script src="resonance-field.min.js"></script><style>
+    main { display: grid; grid-template-columns: repeat(4, 1fr); gap: 6px; font: 18px/2.4 monospace; text-align: center }
+    ::part(node), ::part(chip), ::part(pause), ::part(reset) { display: none }
+  </style><main>${['wash', 'water', 'lines', 'dots'].map(lookField).join('')}</main>`,
+);
 
 async function take(name, path, scheme, selector) {
   const page = await openPage(browser, server.origin + path, {
@@ -10,17 +25,15 @@ async function take(name, path, scheme, selector) {
     prepare: (fresh) => fresh.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]),
   });
   const subject = await page.waitForSelector(selector);
-  await page.$eval('resonance-field', (field) => {
-    const [width, height] = [field.clientWidth, field.clientHeight];
-    field.place({ project: 'Moss Radio', x: 0.86 * width, y: 0.18 * height, age: 9 });
-    field.place({ project: 'Paper Bridges', x: 0.8 * width, y: 0.84 * height, age: 6 });
-    field.advance(1.5);
-  });
-  await frames(page, 45);
-  await (path === '/' ? subject : page).screenshot({ path: join(ROOT, 'docs', name), quality: 88 });
+  await frames(page, 10);
+  // A field that stands is drawn at its finest.
+  await page.$eval('>>> resonance-field', (field) => field.pause());
+  await frames(page, 10);
+  await subject.screenshot({ path: join(ROOT, 'docs', name), quality: 88 });
+  await closePage(page);
 }
 
-await take('field.jpg', '/', 'light', 'resonance-field');
-await take('author-mode.jpg', '/?edit', 'dark', '>>> aside');
+await take('field.jpg', '/', 'dark', 'resonance-field');
+await take('looks.jpg', '/looks.html', 'light', 'main');
 await browser.close();
 server.close();

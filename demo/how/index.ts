@@ -1,16 +1,13 @@
 import '../../src/index.js';
+import { TUNING } from '../../src/config/tuning.js';
 import { fall, rise } from '../../src/model/envelope.js';
 import { distance } from '../../src/model/geometry.js';
 import { amplitudeAt, swingAt } from '../../src/model/wave.js';
 import { shapeOf } from '../../src/model/weight.js';
-import { cellSizeOf, gridFor } from '../../src/render/grid.js';
+import { cellSizeOf, gridFor } from '../../src/render/resolution.js';
 import { figure, type Figure } from './figure.js';
 
-/** Long enough for a front to reach its end. */
-const GROWN = 200;
-
 function oneWave({ field, plot, caption, onInput }: Figure): void {
-  field.advance(GROWN);
   onInput(({ wavelength, speed }) => {
     field.setConfig({ wavelength, speed });
     const shape = shapeOf(10, field);
@@ -23,7 +20,6 @@ function oneWave({ field, plot, caption, onInput }: Figure): void {
 }
 
 function twoWaves({ field, plot, caption, onInput }: Figure): void {
-  field.advance(GROWN);
   const show = (): void => {
     const { wavelength, reach } = shapeOf(10, field);
     const ring = { x: field.clientWidth / 2, y: field.clientHeight / 4 };
@@ -53,6 +49,13 @@ function twoWaves({ field, plot, caption, onInput }: Figure): void {
   });
 }
 
+function looks({ field, caption, onInput }: Figure): void {
+  onInput(({ look, tilt }) => {
+    field.setConfig({ look: TUNING.look.options[look - 1], tilt });
+    caption(`look="${field.look}" tilt="${tilt}"`);
+  });
+}
+
 function weight({ field, caption, onInput }: Figure): void {
   onInput((values) => {
     field.querySelector('resonance-project')!.weight = values.weight;
@@ -79,7 +82,6 @@ function envelope({ field, plot, caption, onInput }: Figure): void {
 }
 
 function drift({ field, caption, onInput }: Figure): void {
-  field.advance(GROWN);
   onInput((values) => {
     field.drift = values.drift;
     caption(
@@ -93,7 +95,7 @@ function drift({ field, caption, onInput }: Figure): void {
 function grid({ field, caption, onInput }: Figure): void {
   onInput(({ quality }) => {
     field.quality = (['low', 'medium', 'high'] as const)[quality - 1];
-    const cell = cellSizeOf(field.quality);
+    const cell = cellSizeOf(field.quality, devicePixelRatio);
     const { width, height } = gridFor({ width: field.clientWidth, height: field.clientHeight }, cell);
     caption(
       `quality="${field.quality}": ${width} × ${height} = ${(width * height).toLocaleString('en')} cells for each frame.`,
@@ -103,6 +105,7 @@ function grid({ field, caption, onInput }: Figure): void {
 
 oneWave(figure('one'));
 twoWaves(figure('two'));
+looks(figure('looks'));
 weight(figure('weight'));
 envelope(figure('envelope'));
 drift(figure('drift'));

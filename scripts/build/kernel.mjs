@@ -22,7 +22,7 @@ export async function buildKernel() {
   if (error) throw new Error(stderr.toString());
   // Hex gzips better than base64, which hides the bytes' repeats.
   await writeFile(
-    'src/render/kernel-binary.js',
+    'src/render/generated/kernel.js',
     `export const KERNEL_HEX = '${Buffer.from(binary).toString('hex')}';\n`,
   );
 }

@@ -1,11 +1,16 @@
 import type { NumberRule } from './values.js';
 
+export const RING_SHAPES = ['circle', 'square', 'line', 'spiral'] as const;
+
+export type RingShape = (typeof RING_SHAPES)[number];
+
 /** A project as the field reads it: every key is there, and `null` where it was not given. */
 export interface Project {
   readonly name: string;
   readonly url: string | null;
   readonly color: string;
   readonly weight: number;
+  readonly shape: RingShape;
   /** As in `"30% 40%"`. */
   readonly at: string | null;
   readonly target: string | null;
@@ -23,6 +28,7 @@ export interface ProjectInput {
   url?: string | null;
   color?: string | null;
   weight?: number | null;
+  shape?: RingShape | null;
   at?: string | null;
   target?: string | null;
   id?: string | number | null;
@@ -40,6 +46,7 @@ export const PROJECT_KEYS = [
   'url',
   'color',
   'weight',
+  'shape',
   'at',
   'target',
   'id',

@@ -1,7 +1,7 @@
 import { paletteColor } from './palette.js';
-import { WEIGHT, type Project } from './project.js';
+import { RING_SHAPES, WEIGHT, type Project } from './project.js';
 import { IMAGE_SCHEMES, LINK_SCHEMES, readUrl } from './read-url.js';
-import { isObject, plainKey, quote, readNumber, toText } from './values.js';
+import { isObject, plainKey, quote, readChoice, readNumber, toText } from './values.js';
 import type { Warn } from './warning.js';
 
 const HEX_WITHOUT_HASH = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
@@ -82,6 +82,9 @@ export function readProject(row: unknown, index: number, warn: Warn): Project | 
     color: color ?? paletteColor(name, tags),
     weight: readNumber(valueOf('weight'), WEIGHT, (problem) =>
       warn('invalid-weight', `${subject('weight')} ${problem}`),
+    ),
+    shape: readChoice(valueOf('shape'), RING_SHAPES, (problem) =>
+      warn('invalid-shape', `${subject('shape')} ${problem}`),
     ),
     at,
     target: textOf('target') || null,

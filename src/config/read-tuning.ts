@@ -3,13 +3,12 @@ import {
   isFlag,
   TUNING,
   TUNING_KEYS,
-  type ChoiceRule,
   type RangeRule,
   type Rule,
   type Tuning,
   type TuningKey,
 } from './tuning.js';
-import { quote, readNumber, toText, type Complain } from './values.js';
+import { readChoice, readNumber, toText, type Complain } from './values.js';
 import type { Warn } from './warning.js';
 
 const MEANS_ON = /^(true|on)?$/i;
@@ -22,13 +21,6 @@ export function toAttribute(key: TuningKey, value: unknown): string | null {
   if (isFlag(rule) && typeof value !== 'string') return value ? '' : null;
   if (value === true && 'bare' in rule) return '';
   return toText(value);
-}
-
-function readChoice(text: string, rule: ChoiceRule, complain: Complain): string {
-  const word = text.toLowerCase();
-  if (rule.options.includes(word)) return word;
-  if (word) complain(`is ${quote(text)}, so "${rule.default}" is used. Give one of: ${rule.options.join(', ')}.`);
-  return rule.default;
 }
 
 function readRange(text: string, rule: RangeRule, complain: Complain): number {
@@ -49,7 +41,7 @@ export function readTuningValue(key: TuningKey, attribute: string | null, warn: 
   const text = attribute.trim();
   const complain: Complain = (problem) => warn('invalid-attribute', `The field's ${attributeName(key)} ${problem}`);
 
-  if ('options' in rule) return readChoice(text, rule, complain);
+  if ('options' in rule) return readChoice(text, rule.options, complain);
   if ('min' in rule) return readRange(text, rule, complain);
   if (isFlag(rule)) return text.toLowerCase() !== 'false';
   return text || null;

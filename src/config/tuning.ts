@@ -2,6 +2,8 @@ import type { NumberRule } from './values.js';
 
 /** The values that tune a field. Each is an attribute and a property. */
 export interface Tuning {
+  look: 'wash' | 'water' | 'lines' | 'dots';
+  tilt: number;
   speed: number;
   wavelength: number;
   drift: number;
@@ -50,6 +52,8 @@ const choice = <Option extends string>(...options: Option[]): ChoiceRule<Option>
 
 /** The one description of every tuning value. Attributes, validation, sliders, export and the reference read it. */
 export const TUNING = {
+  look: choice('wash', 'water', 'lines', 'dots'),
+  tilt: { default: 0, min: 0, max: 60, step: 1, unit: 'deg' },
   speed: { default: 0.3, min: 0, max: 2, step: 0.01 },
   wavelength: { default: 66, min: 10, max: 300, step: 1, unit: 'px' },
   drift: { default: 0, min: 0, max: 1, step: 0.01 },

@@ -3,7 +3,7 @@ export interface NumberRule {
   min: number;
   max: number;
   step: number;
-  unit?: 'px' | 's';
+  unit?: 'px' | 's' | 'deg';
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value;
@@ -31,8 +31,18 @@ export const quote = (value: unknown): string => `"${toText(value).replace(/^(.{
 /** Keys are compared without regard to letter case, spaces, dashes and underscores. */
 export const plainKey = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
-const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)\s*([a-z]+)?$/;
-const UNITS: Record<string, NumberRule['unit']> = { px: 'px', s: 's', sec: 's', secs: 's', second: 's', seconds: 's' };
+const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)\s*([a-z°]+)?$/;
+const UNITS: Record<string, NumberRule['unit']> = {
+  px: 'px',
+  s: 's',
+  sec: 's',
+  secs: 's',
+  second: 's',
+  seconds: 's',
+  deg: 'deg',
+  degrees: 'deg',
+  '°': 'deg',
+};
 /** "1,000" is a thousand to some and one to others. */
 const AMBIGUOUS_COMMA = /^[1-9]\d*,000/;
 
@@ -59,4 +69,15 @@ export function readNumber(text: string, rule: NumberRule, complain: Complain): 
   }
   // JSON cannot hold −0.
   return value === 0 ? 0 : value;
+}
+
+/** Reads a keyword in any letter case. The first option is the default. */
+export function readChoice<Option extends string>(
+  text: string,
+  options: readonly Option[],
+  complain: Complain,
+): Option {
+  const chosen = options.find((option) => option === text.toLowerCase());
+  if (text && !chosen) complain(`is ${quote(text)}, so "${options[0]}" is used. Give one of: ${options.join(', ')}.`);
+  return chosen ?? options[0];
 }

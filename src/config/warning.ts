@@ -12,6 +12,8 @@ interface WarningCodes {
   'invalid-weight': never;
   /** A project's colour is not a CSS colour. A palette colour is used. */
   'invalid-color': never;
+  /** A project's shape is none of the four. `circle` is used. */
+  'invalid-shape': never;
   /** `at` is not two percentages from 0 to 100. The project waits in the deck. */
   'invalid-position': never;
   /** An address such as `example.com/atlas`, which a browser takes as a path on your own site. It is kept as typed. */

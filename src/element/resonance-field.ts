@@ -10,7 +10,7 @@ import { ignore, type Warning } from '../config/warning.js';
 import { Field } from '../model/field.js';
 import type { NodeSnapshot } from '../model/node.js';
 import { seededRandom } from '../model/random.js';
-import type { RendererName } from '../render/renderer.js';
+import type { RendererName } from '../render/frame.js';
 import { AuthorMode } from './api/author-mode.js';
 import { diagnose, UNSUPPORTED } from './api/diagnosis.js';
 import { ModelSync } from './api/model-sync.js';
@@ -92,6 +92,10 @@ export class ResonanceField extends PortableElement implements Tuning {
     }),
   };
 
+  /** How the waves are painted: as a soft wash, lit water, ink lines or a halftone. @attr */
+  declare look: Tuning['look'];
+  /** Sees the water at an angle. Nodes stay where they are on the screen. @attr */
+  declare tilt: number;
   /** How fast the rings travel: 70 px a second at 1. At 0 they stand. @attr */
   declare speed: number;
   /** The distance between rings, before a project's weight scales it. @attr */
@@ -135,7 +139,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare paused: boolean;
   /** Lets visitors drag nodes and move them with the arrow keys. @attr */
   declare movable: boolean;
-  /** Cells of 6, 3 and at most 1 px. `auto` follows what the device can afford. @attr */
+  /** Cells of 6, 3 and at most 1 px, in every frame. `auto` draws as finely and as often as shows, if the device can afford it. @attr */
   declare quality: Tuning['quality'];
   /** What draws the waves. One that cannot start falls back to the next. @attr */
   declare renderer: Tuning['renderer'];
@@ -176,7 +180,7 @@ export class ResonanceField extends PortableElement implements Tuning {
     parts: this.#parts,
     events: this.#events,
     ownLinkOf: (project) => this.#input.ownLinkOf(project),
-    onMove: () => this.#stage.redraw(),
+    onMove: () => this.#stage.redraw('soon'),
   });
   #view = new FieldView(this, {
     field: this.#field,
@@ -227,8 +231,8 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   /** What draws the waves at present. */
   get activeRenderer(): RendererName {
-    if (!isSupported()) return 'js';
-    return this.#stage.startRenderer(this.isConnected ? this.renderer : 'js');
+    if (!isSupported() || !this.isConnected) return 'js';
+    return this.#stage.chooseRenderer(this.#input.tuning);
   }
 
   /** What is wrong with the present input, as `{ code, message }`. */
@@ -238,7 +242,7 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   /** Places a node and returns it, or `null` with nothing to place. Takes `{ x, y, project, age }`, all optional. */
   place(options?: PlaceOptions): NodeSnapshot | null {
-    return this.#act((field) => {
+    return this.#change((field) => {
       const placement = readPlacement(options, field.projects, this.#log.tell);
       if (!placement) return null;
       this.#measure();
@@ -248,7 +252,7 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   /** Takes a node off the field, given its snapshot or its id. */
   removeNode(node: NodeSnapshot | number): void {
-    this.#act((field) => {
+    this.#change((field) => {
       const id = isObject(node) ? node.id : node;
       const present = field.nodes.find((other) => other.id === id);
       if (present) field.removeNode(present, 'removed');
@@ -257,7 +261,7 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   /** Clears the nodes and the clock, reshuffles, and puts back the projects that have an `at`. */
   reset(): void {
-    this.#act((field) => field.reset());
+    this.#change((field) => field.reset());
   }
 
   /** Resumes, also under reduced motion. */
@@ -278,7 +282,7 @@ export class ResonanceField extends PortableElement implements Tuning {
     this.#act((field) => {
       this.#measure();
       field.advance(readArgument('seconds', seconds, 0, this.#log.tell) ?? 0, this.#stage.isSeen);
-      this.#stage.redraw({ exact: true });
+      this.#stage.redraw('exact');
     });
   }
 
@@ -328,9 +332,17 @@ export class ResonanceField extends PortableElement implements Tuning {
   #act<Result>(action: (field: Field) => Result): Result {
     // The first update takes in properties that were set early, and renders the controls that nodes keep clear of.
     if (this.isConnected && !this.#hasStarted) this.performUpdate();
+    this.#stage.catchUp();
     this.#model.sync();
     const result = action(this.#field);
     this.#events.flush();
+    return result;
+  }
+
+  /** The same for a method whose result the next frame must show. */
+  #change<Result>(action: (field: Field) => Result): Result {
+    const result = this.#act(action);
+    this.#stage.redraw('now');
     return result;
   }
 

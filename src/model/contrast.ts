@@ -2,6 +2,8 @@ import type { Rgb } from './wave.js';
 
 /** WCAG asks for 4.5; the rest allows for the rings that show faintly through a label's backing. */
 const TEXT_CONTRAST = 5.2;
+const BLACK = [0, 0, 0];
+const WHITE = [255, 255, 255];
 
 /** `from`, moved towards `to` by `share`. */
 export const mix = (from: Rgb, to: Rgb, share: number): Rgb =>
@@ -19,10 +21,11 @@ function contrast(a: Rgb, b: Rgb): number {
   return Math.max(ratio, 1 / ratio);
 }
 
+export const isDark = (ground: Rgb): boolean => contrast(WHITE, ground) >= contrast(BLACK, ground);
+
 /** `color`, darkened or lightened just enough to be read on `ground`. Mixing with black or white keeps its hue. */
 export function readable(color: Rgb, ground: Rgb): Rgb {
-  const [black, white] = [0, 255].map((value) => [value, value, value]);
-  const extreme = contrast(black, ground) > contrast(white, ground) ? black : white;
+  const extreme = isDark(ground) ? WHITE : BLACK;
   // On a mid tone only black or white could reach the higher figure, and the hue would be lost.
   const wanted = contrast(extreme, ground) > 7 ? TEXT_CONTRAST : 4.5;
   for (let share = 0; share < 1; share += 0.02) {

@@ -2,8 +2,8 @@ import { positionOf, type Project } from '../config/project.js';
 import type { Tuning } from '../config/tuning.js';
 import { Dealer } from './dealer.js';
 import type { Trigger } from './events.js';
-import type { Box, Point, Size } from './geometry.js';
-import { arrangeLabels, type Seat, type Space } from './layout.js';
+import type { Point, Size } from './geometry.js';
+import { arrangeLabels, type Obstacle, type Seat, type Space } from './layout.js';
 import type { FieldNode, Start } from './node.js';
 import { emptiestFirst } from './placement.js';
 import { Pond, type PondListener } from './pond.js';
@@ -19,7 +19,7 @@ export interface Placement extends Partial<Point> {
 export interface Surroundings extends PondListener {
   randomFor(seed: string | null): Random;
   /** The controls and content that nodes keep clear of. */
-  obstacles(): Box[];
+  obstacles(): Obstacle[];
   labelSize(project: Project): Size;
   /** Whether the field is laid out with all its content, so that those two can be relied on. */
   isReady(): boolean;
@@ -35,7 +35,7 @@ const OPENING_COMPOSITION = 4;
 export class Field extends Pond {
   projects: readonly Project[] = [];
   /** The obstacles as they were last measured. */
-  obstacles: Box[] = [];
+  obstacles: Obstacle[] = [];
 
   #surroundings: Surroundings;
   #dealer: Dealer;
@@ -62,6 +62,11 @@ export class Field extends Pond {
     if (this.still) return false;
     const somethingFades = this.fading.length > 0 || this.words.length > 0;
     return this.isLively || somethingFades || this.nodes.some((node) => node.strength < 1);
+  }
+
+  /** Seconds. */
+  get untilAutoplace(): number {
+    return this.#autoplaces ? this.tuning.autoplace - (this.#sinceAutoplace ?? 0) : Infinity;
   }
 
   get #autoplaces(): boolean {
@@ -118,14 +123,16 @@ export class Field extends Pond {
     const spots = this.#dealer.spots(this.size);
     // What a program asks for by name, or in part by position, costs no other project its place.
     const isModest = named !== undefined || x !== undefined || y !== undefined || !this.#surroundings.isReady();
-    const plan = isModest ? undefined : planSeat(spots, label, this.nodes, space);
-    if (!plan && trigger === 'auto' && this.nodes.length > 0) {
+    // Clear of the labels that still fade too, if that can be had.
+    const clear = emptiestSeat(spots, label, this.shownNodes, space);
+    const plan = clear || isModest ? undefined : planSeat(spots, label, this.nodes, space);
+    const seat = clear ?? plan?.seat;
+    if (!seat && trigger === 'auto' && this.nodes.length > 0) {
       // The room is held by a visitor, or too small for this label even when empty.
       if (this.nodes.some((node) => node.held)) this.#dealer.deck.putBack(project);
       return undefined;
     }
     this.#giveWay(plan?.leavers ?? []);
-    const seat = plan?.seat ?? emptiestSeat(spots, label, this.nodes, space);
     if (seat && x === undefined && y === undefined) return this.#add(project, trigger, { seat, spot: 'found', age });
     const [spot] = emptiestFirst(spots, this.nodes, space);
     return this.#add(project, trigger, { seat: { x: x ?? spot.x, y: y ?? spot.y }, spot: 'forced', age });

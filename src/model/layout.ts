@@ -39,6 +39,11 @@ export interface Seat extends Point {
   label: Label;
 }
 
+export interface Obstacle extends Box {
+  /** The page's own, rather than a control of the field. */
+  isContent?: boolean;
+}
+
 /** The field, and the controls and content on it. */
 export interface Space {
   size: Size;

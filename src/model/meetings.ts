@@ -21,7 +21,7 @@ export const wordSpot = ({ between: [a, b], along }: Word): Point => ({
   y: a.y + (b.y - a.y) * along,
 });
 
-export const wordOpacity = ({ age }: Word): number => rise(age) * fall(age, WORD_SECONDS);
+export const wordOpacity = ({ age }: Word, later = 0): number => rise(age + later) * fall(age + later, WORD_SECONDS);
 
 const sameTag = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 

@@ -1,10 +1,11 @@
 import type { Project } from '../config/project.js';
 import type { Tuning } from '../config/tuning.js';
-import { FADE_START, fall, rise, smoothstep } from './envelope.js';
+import { frontAfter, lifeAfter, strengthAfter, type Course, type Progress } from './course.js';
+import { FADE_START, smoothstep } from './envelope.js';
 import type { Point } from './geometry.js';
 import type { Label } from './layout.js';
 import type { Projection } from './projection.js';
-import type { Rgb, Wave } from './wave.js';
+import type { Rgb } from './wave.js';
 import { FULL_SPEED, shapeOf } from './weight.js';
 
 /** A node at one moment. It does not change when the node does. */
@@ -42,11 +43,13 @@ const EARLY_FADE_SECONDS = 0.35;
 const EBB_SECONDS = 8;
 
 /** A project placed at a point. */
-export class FieldNode {
+export class FieldNode implements Progress {
   x = 0;
   y = 0;
   age: number;
   travel: number;
+  /** Pixels a second. */
+  speed!: number;
   wavelength!: number;
   reach!: number;
   lifespan!: number;
@@ -60,7 +63,7 @@ export class FieldNode {
   held = false;
   /** Taken off the field, and only fading. */
   leaving = false;
-  #remaining = 1;
+  remaining = 1;
   /** At full strength and full reach, however young: what a visitor gets who is spared the motion. */
   isComplete: boolean;
   #isStanding: boolean;
@@ -80,42 +83,59 @@ export class FieldNode {
     this.#headStart = headStart;
     this.#isStanding = tuning.speed === 0;
     this.tune(tuning);
-    this.travel = isComplete || this.#isStanding ? this.reach : FULL_SPEED * tuning.speed * (age + headStart);
+    this.travel = isComplete || this.#isStanding ? this.reach : this.speed * (age + headStart);
   }
 
   get isPermanent(): boolean {
     return this.lifespan === Infinity;
   }
 
-  get front(): number {
-    return this.isComplete || this.#isStanding ? this.reach : Math.min(this.travel, this.reach);
+  get isGrown(): boolean {
+    return this.isComplete || this.#isStanding;
   }
 
-  /** From 1 down to 0, as the node comes to its end or leaves early. */
-  get life(): number {
-    return fall(this.age, this.lifespan) * smoothstep(this.#remaining);
+  get risen(): number {
+    return this.isComplete ? Infinity : this.age + this.#headStart;
+  }
+
+  get oldest(): number {
+    return this.held ? Math.max(this.age, FADE_START * this.lifespan) : Infinity;
+  }
+
+  get loss(): number {
+    if (!this.leaving) return 0;
+    return 1 / (this.gaveWay ? EBB_SECONDS : EARLY_FADE_SECONDS);
+  }
+
+  get front(): number {
+    return frontAfter(this, 0);
   }
 
   get strength(): number {
-    return (this.isComplete ? 1 : rise(this.age + this.#headStart)) * this.life;
+    return strengthAfter(this, 0);
   }
 
   get isOver(): boolean {
-    if (this.leaving) return this.#remaining <= 0;
+    if (this.leaving) return this.remaining <= 0;
     return !this.held && this.age >= this.lifespan + 0.1;
+  }
+
+  /** A label stays readable until its node is nearly gone, and whenever it is held. */
+  labelOpacityAfter(seconds: number): number {
+    return this.held && !this.leaving ? 1 : Math.min(1, 6 * lifeAfter(this, seconds));
   }
 
   tune(tuning: Tuning): void {
     Object.assign(this, shapeOf(this.project.weight, tuning));
+    this.speed = FULL_SPEED * tuning.speed;
   }
 
   /** Moves on by `seconds` from the field's time `clock`, and tells how far that makes it drift. */
-  moveOn(seconds: number, clock: number, { speed, drift }: Tuning): Point {
-    const oldest = this.held ? Math.max(this.age, FADE_START * this.lifespan) : Infinity;
+  moveOn(seconds: number, clock: number, drift: number): Point {
     const pull = this.held ? 0 : drift * smoothstep((this.age + seconds / 2) / 1.5);
-    this.age = Math.min(this.age + seconds, oldest);
-    this.travel += FULL_SPEED * speed * seconds;
-    if (this.leaving) this.#remaining -= seconds / (this.gaveWay ? EBB_SECONDS : EARLY_FADE_SECONDS);
+    this.age = Math.min(this.age + seconds, this.oldest);
+    this.travel += this.speed * seconds;
+    this.remaining -= this.loss * seconds;
     // The integrals of the drift's sine and cosine, so that a long step follows the same path as many short ones.
     const end = clock + seconds;
     return {
@@ -124,9 +144,10 @@ export class FieldNode {
     };
   }
 
-  waveOn(projection: Projection): Wave {
-    const { wavelength, reach, strength, travel, front, tint } = this;
-    return { ...projection.toWater(this), wavelength, reach, strength, travel, front, tint };
+  courseOn(projection: Projection): Course {
+    const { wavelength, tint, travel, speed, reach, isGrown, risen, age, oldest, lifespan, remaining, loss } = this;
+    const progress = { travel, speed, reach, isGrown, risen, age, oldest, lifespan, remaining, loss };
+    return { ...progress, ...projection.toWater(this), wavelength, tint, shape: this.project.shape };
   }
 
   snapshot(): NodeSnapshot {

@@ -87,7 +87,7 @@ export class Pond {
     this.still = still;
     this.projection = new Projection(this.size, tuning);
     this.fading = still ? [] : this.fading.slice(-tuning.maxNodes);
-    for (const node of this.nodes) node.tune(tuning);
+    for (const node of this.ringedNodes) node.tune(tuning);
   }
 
   protected addNode(project: Project, trigger: Trigger, start: Start): FieldNode {
@@ -113,7 +113,7 @@ export class Pond {
   protected step(seconds: number, drift: (node: FieldNode, to: Point) => void): void {
     const { scale } = this.projection;
     for (const node of this.ringedNodes) {
-      const { x, y } = node.moveOn(seconds, this.#clock, this.tuning);
+      const { x, y } = node.moveOn(seconds, this.#clock, this.tuning.drift);
       if (x !== 0 || y !== 0) drift(node, { x: node.x + scale * x, y: node.y + scale * y });
       if (!node.isOver) continue;
       if (!node.leaving) this.removeNode(node, 'expired');

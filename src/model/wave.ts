@@ -1,3 +1,4 @@
+import type { RingShape } from '../config/project.js';
 import { clamp, type Point } from './geometry.js';
 
 export type Waveform = 'sine' | 'triangle' | 'square' | 'sawtooth';
@@ -5,7 +6,7 @@ export type Waveform = 'sine' | 'triangle' | 'square' | 'sawtooth';
 /** Red, green and blue in sRGB, each from 0 to 255. */
 export type Rgb = readonly number[];
 
-/** All that a renderer needs to know of a node. */
+/** All that a renderer needs to know of a node. Its place and lengths are on the water. */
 export interface Wave extends Point {
   wavelength: number;
   reach: number;
@@ -15,6 +16,7 @@ export interface Wave extends Point {
   /** How far the rings are drawn; at most `reach`. */
   front: number;
   tint: Rgb;
+  shape: RingShape;
 }
 
 /** The last pixels of a front, over which it fades so as not to look like stairs. */

@@ -1,142 +1,108 @@
-import type { Tuning } from '../config/tuning.js';
-import { createGovernor } from './governor.js';
-import { cellSizeOf, gridFor, MEDIUM_CELL } from './grid.js';
-import { createJsRenderer } from './js-renderer.js';
-import type { Frame, Renderer, RendererName } from './renderer.js';
-import { createSimdRenderer } from './simd-renderer.js';
-import { createWebglRenderer } from './webgl-renderer.js';
+import { kernelModule } from './cpu/kernel-module.js';
+import type { RendererName, Scene } from './frame.js';
+import { OwnCanvas, type OwnCanvasOptions } from './own-canvas.js';
+import { intervalFor } from './pace.js';
+import { RemoteCanvas } from './worker/remote-canvas.js';
+import { isWorkerUsable } from './worker/shared-worker.js';
 
-/** In the order of falling back. */
-const RENDERERS: { name: RendererName; create(canvas: HTMLCanvasElement, needsGpu: boolean): Renderer }[] = [
-  { name: 'webgl', create: createWebglRenderer },
-  { name: 'simd', create: createSimdRenderer },
-  { name: 'js', create: createJsRenderer },
-];
+/** Seconds without a change before the worker takes over. Changes come in runs, as from a slider. */
+const SETTLING = 0.15;
 
-export type Scene = Pick<Frame, 'waves' | 'size' | 'trough'> & { scale: number };
+/**
+ * How soon a picture is wanted: at the motion's own `pace`; `soon`, in the next frame of whoever draws; `now`, in the
+ * page's next frame; or that and `exact`, without smoothing.
+ */
+export type Urgency = 'pace' | 'soon' | 'now' | 'exact';
 
-export interface SurfaceOptions {
-  createCanvas(): HTMLCanvasElement;
-  /** Asks for a new frame after the browser has taken the picture away. */
-  onLost?(): void;
-}
-
-export interface Moment {
-  /** Seconds since the frame before, or 0 for an exact picture without smoothing. */
-  elapsed: number;
+export interface Cue {
+  urgency: Urgency;
   isMoving: boolean;
-  /** In pixels, in place of what the quality gives. */
-  cell?: number;
+  /** Seconds since the cue before, or 0 for the first of a run. */
+  elapsed: number;
+  /** When the scene held, and the present time, in milliseconds on the page's clock. */
+  time: number;
+  now: number;
 }
 
-/** The canvas and whichever renderer works on it, at the quality that is asked for or can be afforded. */
+/**
+ * The canvas that shows. What the page expects to see at once is drawn on its own thread. Steady motion on the CPU goes to
+ * the worker, whose canvas takes the other's place once it has a picture, so there is never a blank or a late one.
+ */
 export class Surface {
-  #options: SurfaceOptions;
-  #canvas?: HTMLCanvasElement;
-  #renderer?: Renderer;
-  #wanted?: Tuning['renderer'];
-  #rank = 0;
-  #governor = createGovernor();
+  #createCanvas: () => HTMLCanvasElement;
+  #own: OwnCanvas;
+  #remote?: RemoteCanvas;
+  #shown?: HTMLCanvasElement;
+  #undisturbed = 0;
 
-  constructor(options: SurfaceOptions) {
-    this.#options = options;
+  constructor(options: OwnCanvasOptions) {
+    this.#createCanvas = options.createCanvas;
+    this.#own = new OwnCanvas(options);
   }
 
   get canvas(): HTMLCanvasElement {
-    return (this.#canvas ??= this.#options.createCanvas());
+    return (this.#shown ??= this.#createCanvas());
   }
 
-  /** Starts the best renderer from `wanted` down, unless it runs already, and tells its name. */
-  start(wanted: Tuning['renderer']): RendererName {
-    if (wanted !== this.#wanted) {
-      this.#release();
-      this.#wanted = wanted;
-      this.#rank = wanted === 'auto' ? 0 : RENDERERS.findIndex(({ name }) => name === wanted);
-    }
-    while (!this.#renderer) {
-      // A canvas keeps the first kind of context it is asked for, so each try gets a new one.
-      const fresh = this.#options.createCanvas();
-      try {
-        this.#renderer = RENDERERS[this.#rank].create(fresh, wanted === 'auto');
-        this.#show(fresh);
-      } catch {
-        if (!this.#fallBack()) break;
+  /** Whether the rings move on without the page's thread. */
+  get isCarried(): boolean {
+    return this.#remote?.isReady === true && this.#shown === this.#remote.canvas;
+  }
+
+  /** Milliseconds that may pass between cues. */
+  intervalFor(scene: Pick<Scene, 'size' | 'tuning'>): number {
+    return this.#own.isProbing ? 0 : intervalFor(scene);
+  }
+
+  choose(scene: Pick<Scene, 'size' | 'tuning'>): RendererName {
+    return this.#own.choose(scene);
+  }
+
+  draw(scene: Scene, { urgency, isMoving, elapsed, time, now }: Cue): void {
+    this.#own.recover(elapsed);
+    const mayWait = urgency === 'pace' || urgency === 'soon';
+    const isSteady = isMoving && mayWait && scene.courses.length > 0 && this.#suitsWorker(scene);
+    this.#undisturbed = isSteady ? this.#undisturbed + elapsed : 0;
+    if (this.#undisturbed < SETTLING) {
+      this.#remote?.withdraw();
+    } else if (!this.#remote) {
+      // Starting the worker is enough for one frame.
+      this.#remote = new RemoteCanvas(this.#createCanvas(), kernelModule());
+      return;
+    } else {
+      this.#remote.play({ scene, time, sentAt: now, isDue: urgency === 'soon' });
+      if (this.#remote.isReady) {
+        this.#own.release();
+        return this.#show(this.#remote.canvas);
       }
     }
-    return RENDERERS[this.#rank].name;
+    this.#own.draw(scene, urgency === 'exact' || !isMoving ? 0 : elapsed, isMoving, mayWait);
+    this.#show(this.#own.canvas ?? this.canvas);
   }
 
-  /** Gives back the context and the memory. The next frame starts afresh. */
+  /** Stops the motion, and keeps the picture. */
+  rest(): void {
+    this.#remote?.halt();
+  }
+
+  /** Gives back the context, the memory and the worker. The next frame starts afresh. */
   stop(): void {
-    this.#release();
-    this.#wanted = undefined;
-    this.#show(this.#options.createCanvas());
+    this.#own.stop();
+    this.#remote?.close();
+    this.#remote = undefined;
+    this.#undisturbed = 0;
+    this.#show(this.#createCanvas());
   }
 
-  draw(scene: Scene, tuning: Tuning, moment: Moment): void {
-    const cell = moment.cell ?? this.#cellFor(tuning, moment.isMoving);
-    const succeeded = this.#tryToDraw(scene, tuning, moment.elapsed, cell);
-    if (!succeeded && this.#fallBack()) this.draw(scene, tuning, { ...moment, elapsed: 0, cell });
+  /** A policy that forbids WebAssembly is strict enough to report a worker as well, and `js` is chosen to cause no report. */
+  #suitsWorker(scene: Scene): boolean {
+    if (scene.tuning.renderer === 'js' || !isWorkerUsable()) return false;
+    const name = this.#own.choose(scene);
+    return name === 'simd' || (name === 'js' && typeof WebAssembly === 'undefined');
   }
 
-  #tryToDraw(scene: Scene, tuning: Tuning, elapsed: number, cell: number): boolean {
-    const onGpu = this.start(tuning.renderer) === 'webgl';
-    const { size, waves } = scene;
-    const grid = gridFor(size, cell);
-    const isResized = this.canvas.width !== grid.width || this.canvas.height !== grid.height;
-    const followsAFrame = elapsed > 0 && waves.length > 0 && !isResized;
-    const started = performance.now();
-    try {
-      if (isResized) Object.assign(this.canvas, grid);
-      this.#renderer!.draw({
-        ...scene,
-        size: { width: size.width / scene.scale, height: size.height / scene.scale },
-        grid,
-        intensity: tuning.intensity,
-        vivid: tuning.blend === 'vivid',
-        waveform: tuning.waveform,
-        keep: followsAFrame ? tuning.smoothing ** (60 * elapsed) : 0,
-      });
-    } catch {
-      return false;
-    }
-    if (!followsAFrame) return true;
-    const load = waves.length * size.width * size.height;
-    const isSlow = this.#governor.noteFrame(performance.now() - started, 1000 * elapsed, load, onGpu);
-    // A GPU that is slow only in cells finer than it was asked for gets to try coarser ones.
-    const mayCoarsen = tuning.quality === 'auto' && cell < MEDIUM_CELL;
-    const givesUpGpu = isSlow && onGpu && this.#wanted === 'auto' && !mayCoarsen;
-    return !givesUpGpu;
-  }
-
-  #cellFor({ quality }: Tuning, isMoving: boolean): number {
-    if (quality !== 'auto') return cellSizeOf(quality);
-    const affordable = this.#governor.cellSize();
-    // A picture that stands is drawn once and looked at for long, so it is never coarse.
-    return isMoving ? affordable : Math.min(affordable, MEDIUM_CELL);
-  }
-
-  #release(): void {
-    this.#renderer?.dispose?.();
-    this.#renderer = undefined;
-    this.#governor = createGovernor();
-  }
-
-  /** Tells whether there is a renderer to fall back to. */
-  #fallBack(): boolean {
-    if (this.#rank === RENDERERS.length - 1) return false;
-    this.#release();
-    this.#rank++;
-    return true;
-  }
-
-  #show(fresh: HTMLCanvasElement): void {
-    this.#canvas?.replaceWith(fresh);
-    this.#canvas = fresh;
-    fresh.addEventListener('webglcontextlost', () => {
-      if (fresh !== this.#canvas) return;
-      this.#fallBack();
-      this.#options.onLost?.();
-    });
+  #show(canvas: HTMLCanvasElement): void {
+    if (canvas !== this.#shown) this.#shown?.replaceWith(canvas);
+    this.#shown = canvas;
   }
 }

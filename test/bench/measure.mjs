@@ -1,42 +1,72 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const MEGABYTE = 2 ** 20;
+/** The compositor's mark for a frame that goes to the screen. It makes none while nothing changes. */
+const SHOWN_FRAME = 'Display::DrawAndSwap';
 
-/** Megabytes after a garbage collection: the script's heap, and its buffers with the canvas. */
-export async function memoryOf(page) {
-  const session = await page.createCDPSession();
+async function usageOf(session) {
   await session.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
-  const outsideHeap = await page.evaluate(() => {
-    const { width, height } = (document.querySelector('resonance-field')?.shadowRoot ?? document).querySelector(
-      'canvas',
-    );
-    const kernels = window.kernelMemories.map((memory) => memory.deref()?.buffer.byteLength ?? 0);
-    return kernels.reduce((sum, bytes) => sum + bytes, 4 * width * height);
+  // WebAssembly's memory is not among the backing stores, so its instances are looked up.
+  const evaluated = await session.send('Runtime.evaluate', {
+    expression: 'WebAssembly.Memory.prototype',
+    objectGroup: 'bench',
   });
-  await session.detach();
-  return { heap: usedSize / MEGABYTE, buffers: (backingStorageSize + outsideHeap) / MEGABYTE };
+  const { objects } = await session.send('Runtime.queryObjects', {
+    prototypeObjectId: evaluated.result.objectId,
+    objectGroup: 'bench',
+  });
+  const { result } = await session.send('Runtime.callFunctionOn', {
+    objectId: objects.objectId,
+    functionDeclaration: 'function () { return this.reduce((sum, memory) => sum + memory.buffer.byteLength, 0) }',
+  });
+  await session.send('Runtime.releaseObjectGroup', { objectGroup: 'bench' });
+  return { heap: usedSize, buffers: backingStorageSize + result.value };
 }
 
-/** Milliseconds for each drawn frame, on the page's main thread and in all of the browser's processes. */
+/** Megabytes after a garbage collection, of the page and its workers: the heaps, and the buffers with the canvas. */
+export async function memoryOf(page) {
+  const session = await page.createCDPSession();
+  const usages = await Promise.all([session, ...page.workers().map(({ client }) => client)].map(usageOf));
+  await session.detach();
+  const canvasBytes = await page.evaluate(() => {
+    const canvas = (document.querySelector('resonance-field')?.shadowRoot ?? document).querySelector('canvas');
+    return canvas ? 4 * canvas.width * canvas.height : 0;
+  });
+  const total = (key, start) => usages.reduce((sum, usage) => sum + usage[key], start) / MEGABYTE;
+  return { heap: total('heap', 0), buffers: total('buffers', canvasBytes) };
+}
+
+/** Milliseconds for each second, on the page's main thread and in all of the browser's processes. */
 export async function timingOf(browser, page, seconds) {
   const system = await browser.target().createCDPSession();
   const sample = async () => {
     const { processInfo } = await system.send('SystemInfo.getProcessInfo');
-    const { TaskDuration, Timestamp, LayoutCount } = await page.metrics();
-    const cpu = new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
-    return { TaskDuration, Timestamp, LayoutCount, cpu, frames: await page.evaluate(() => window.framesDrawn) };
+    return { ...(await page.metrics()), cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])) };
   };
   const before = await sample();
   await sleep(1000 * seconds);
   const after = await sample();
   await system.detach();
-  const frames = after.frames - before.frames;
-  const cpu = [...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0);
+  const perSecond = (time) => (1000 * time) / (after.Timestamp - before.Timestamp);
   return {
-    main: (1000 * (after.TaskDuration - before.TaskDuration)) / frames,
-    cpu: (1000 * cpu) / frames,
-    fps: frames / (after.Timestamp - before.Timestamp),
-    layouts: after.LayoutCount - before.LayoutCount,
+    main: perSecond(after.TaskDuration - before.TaskDuration),
+    cpu: perSecond([...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0)),
   };
+}
+
+/** The frames that reach the screen, whichever thread drew them. Tracing has its own cost, so this is a pass of its own. */
+export async function framesOf(page, seconds) {
+  await page.tracing.start({ categories: ['viz'] });
+  await sleep(1000 * seconds);
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  const times = traceEvents
+    .filter(({ name }) => name === SHOWN_FRAME)
+    .map(({ ts }) => ts / 1000)
+    .sort((a, b) => a - b);
+  const gaps = times
+    .slice(1)
+    .map((time, i) => time - times[i])
+    .sort((a, b) => a - b);
+  return { fps: (1000 * gaps.length) / (times.at(-1) - times[0]), longGap: gaps[Math.floor(0.95 * gaps.length)] };
 }

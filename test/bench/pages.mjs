@@ -1,18 +1,5 @@
 // The pages that the benchmark compares with baseline.html.
 
-/** The least that any canvas costs: a constant buffer of the same size, put on it in every frame. */
-export const FLOOR = `<!doctype html><body style="margin: 0">
-<canvas width="467" height="267" style="display: block; width: 1400px; height: 800px"></canvas>
-<script>
-  const context = document.querySelector('canvas').getContext('2d', { willReadFrequently: true });
-  const image = new ImageData(467, 267);
-  image.data.fill(90);
-  (function frame() {
-    context.putImageData(image, 0, 0);
-    requestAnimationFrame(frame);
-  })();
-</script>`;
-
 export const FIELD = `<!doctype html><body style="margin: 0"><script src="/dist/resonance-field.min.js"></script>`;
 
 /** Runs in the page. The long fade base keeps all of the baseline's nodes at full strength, as it does itself. */
@@ -23,27 +10,24 @@ export function showScene(scene, config, [width, height]) {
   for (const node of scene) field.place({ ...node, x: (node.x * width) / 1400, y: (node.y * height) / 800 });
 }
 
-/** Runs in the page before its scripts. Counts the frames that were drawn, and keeps the kernels' memories in sight. */
-export function instrument() {
-  window.framesDrawn = 0;
-  window.kernelMemories = [];
-  const count = (owner, name) => {
-    const original = owner.prototype[name];
-    owner.prototype[name] = function (...args) {
-      window.framesDrawn++;
-      return original.apply(this, args);
-    };
-  };
-  // The baseline puts its image on an offscreen canvas, and then draws that.
-  count(CanvasRenderingContext2D, 'putImageData');
-  count(CanvasRenderingContext2D, 'drawImage');
-  count(WebGL2RenderingContext, 'drawArrays');
-  WebAssembly.Instance = class extends WebAssembly.Instance {
-    constructor(...args) {
-      super(...args);
-      window.kernelMemories.push(new WeakRef(this.exports.memory));
-    }
-  };
+/** Runs in the page. */
+export async function placeMany(field, count) {
+  for (let i = 0; i < count; i++) {
+    field.place({ x: (i * 37) % 1400, y: (i * 53) % 800, age: 1 });
+    if (i % 10 === 0) await new Promise(requestAnimationFrame);
+  }
+  field.advance(1);
+}
+
+/** Runs in the page. Each field plays beside the first one for long enough to reach the worker. */
+export async function mountMany(count) {
+  for (let i = 0; i < count; i++) {
+    const field = document.body.appendChild(document.createElement('resonance-field'));
+    field.style.cssText = 'position: fixed; top: 0; width: 600px';
+    field.place({ age: 9, project: { name: 'Guest' } });
+    await new Promise((resolve) => setTimeout(resolve, 350));
+    field.remove();
+  }
 }
 
 /** Runs in the page. Milliseconds to take in `count` projects, as JSON and as tags. */

@@ -4,12 +4,12 @@ import { box, codes, listed, mount, mountMarkup, names, part, project, record, s
 const DEFAULTS = {
   ...{ speed: 0.3, wavelength: 66, drift: 0, smoothing: 0.55, fadeBase: 21, intensity: 1, blend: 'average' },
   ...{ waveform: 'sine', order: 'shuffle', seed: null, autoplace: 0, maxNodes: 32, target: null, paused: false },
-  ...{ movable: false, quality: 'auto', renderer: 'auto', fit: false, headStart: 0 },
+  ...{ movable: false, quality: 'auto', renderer: 'auto', fit: false, headStart: 0, look: 'wash', tilt: 0 },
 };
 const OTHERS = {
   ...{ speed: 1, wavelength: 90, drift: 0.5, smoothing: 0, fadeBase: 5, intensity: 2, blend: 'vivid' },
   ...{ waveform: 'square', order: 'listed', seed: 'x', autoplace: 9, maxNodes: 4, target: '_top', paused: true },
-  ...{ movable: true, quality: 'low', renderer: 'js', fit: true, headStart: 12 },
+  ...{ movable: true, quality: 'low', renderer: 'js', fit: true, headStart: 12, look: 'dots', tilt: 40 },
 };
 const bare = () => mountMarkup('<resonance-field></resonance-field>');
 

@@ -47,6 +47,42 @@ describe('choosing a renderer', () => {
     expectDrawnBy(field, 'simd');
   });
 
+  for (const renderer of ['auto', 'webgl']) {
+    withWebgl(`stays as it is at 30 Hz and through long tasks, with ${renderer}`, async () => {
+      nameGpu('Apple GPU');
+      const field = await mount(`paused speed="1" renderer="${renderer}"`, PINNED, 'height: 60px');
+      const [run, grid] = [await fakeFrames(), gridOf(field)];
+      field.play();
+      await field.updateComplete;
+      run(30, 4);
+      run(8, 2);
+      run(60, 1);
+      expectDrawnBy(field, 'webgl');
+      expect(gridOf(field)).to.deep.equal(grid);
+    });
+  }
+
+  withWebgl('comes back to a GPU that it has left', async () => {
+    nameGpu('Apple GPU');
+    const field = await mount('paused quality="low"', PINNED, 'height: 60px');
+    const run = await fakeFrames();
+    field.play();
+    await field.updateComplete;
+    run(20, 2);
+    expectDrawnBy(field, 'simd');
+    run(60, 5);
+    expectDrawnBy(field, 'webgl');
+  });
+
+  withWebgl('does not start a GPU for a phone’s few cells', async () => {
+    nameGpu('Apple GPU');
+    const field = await mount('paused', PINNED, 'width: 390px');
+    expectDrawnBy(field, 'simd');
+    field.look = 'lines';
+    await shown(field);
+    expectDrawnBy(field, 'webgl');
+  });
+
   withWebgl('does not take a software rasteriser', async () => {
     nameGpu('ANGLE (SwiftShader)');
     expectDrawnBy(await mount('paused', PINNED), 'simd');
@@ -141,7 +177,7 @@ describe('quality', () => {
     field.advance(0);
     await field.updateComplete;
     run(60, 3);
-    expect(gridOf(field)[0]).to.be.above(200);
+    expect(gridOf(field)[0]).to.equal(200);
   });
 
   it('keeps a huge field within the budget', async () => {

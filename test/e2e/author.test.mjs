@@ -299,8 +299,8 @@ describe('export and import', () => {
 describe('format 1', () => {
   const sample = JSON.parse(readFileSync(frozen('config.json'), 'utf8'));
   // What has been added since takes its default.
-  const projects = sample.projects.map((project) => ({ ...project, lang: null }));
-  const expected = { ...sample, fit: false, headStart: 0, projects };
+  const projects = sample.projects.map((project) => ({ ...project, lang: null, shape: 'circle' }));
+  const expected = { ...sample, fit: false, headStart: 0, look: 'wash', tilt: 0, projects };
 
   it('JSON opens whole', async () => {
     const page = await edit();

@@ -114,16 +114,33 @@ describe('a strict content policy', () => {
   for (const [policy, renderer, blocked] of [
     ["default-src 'self'; require-trusted-types-for 'script'", 'js', ['wasm-eval']],
     [example('policy.txt').trim(), 'simd', []],
-    [`${example('policy.txt').trim()}; trusted-types lit-html 'allow-duplicates'`, 'simd', []],
+    [`${example('policy.txt').trim()}; trusted-types lit-html resonance-field 'allow-duplicates'`, 'simd', []],
   ]) {
     it(`${policy} lets the field and the panel run`, async () => {
       const page = await show(policy);
       await assertWorks(page);
+      await frames(page, 40);
+      assert.equal(page.workers().length, renderer === 'simd' ? 1 : 0);
       await page.$eval('resonance-field', (field) => (field.author = 'on'));
       await (await page.waitForSelector('>>> #speed')).press('End');
       assert.equal((await configOf(page)).speed, 2);
       const active = await page.$eval('resonance-field', (field) => field.activeRenderer);
       assert.deepEqual([active, await page.evaluate('blocked'), page.errors], [renderer, blocked, []]);
+    });
+  }
+
+  for (const policy of [
+    "script-src 'self' 'wasm-unsafe-eval'",
+    "require-trusted-types-for 'script'; trusted-types lit-html",
+  ]) {
+    it(`${policy} forbids the worker, and the page draws on`, async () => {
+      const page = await show(policy);
+      await page.waitForFunction('blocked.length');
+      await frames(page, 40);
+      assert.deepEqual(
+        [await stateOf(page), await page.evaluate('blocked.length')],
+        [{ labels: ['Atlas'], painted: true }, 1],
+      );
     });
   }
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { htmlPage, ROOT } from '../support/pages.mjs';
+import { frames, htmlPage, ROOT } from '../support/pages.mjs';
 import { pack, run, scratchFolder } from '../support/projects.mjs';
 import { clickField, stateOf, useBrowser } from '../support/suite.mjs';
 
@@ -80,13 +80,15 @@ for (const [name, source] of Object.entries({ packed: () => tarball, git: gitUrl
       await assertRuns(`/${name}/plain.html`);
     });
 
-    it('runs in a Vite app, which loads the panel only on demand', async () => {
+    it('runs in a Vite app, with its worker, and loads the panel only on demand', async () => {
       writeFileSync(
         join(folder, 'index.html'),
         htmlPage(FIELD, `<script type="module">import 'resonance-field';</script>`),
       );
       run(`node "${join(ROOT, 'node_modules/vite/bin/vite.js')}" build --base ./`, folder);
       const page = await assertRuns(`/${name}/dist/`);
+      await frames(page, 60);
+      assert.equal(page.workers().length, 1);
       const requests = suite.server.requests.length;
       await page.$eval('resonance-field', (field) => (field.author = 'on'));
       await page.waitForSelector('>>> aside');

@@ -49,7 +49,7 @@ describe('the built site, under a base path', () => {
       'link[rel=modulepreload]',
       (link) => `<script type="module" src="${link.href}"></script>`,
     );
-    assert.equal(snippets.length, 5);
+    assert.equal(snippets.length, 14);
     for (const [i, snippet] of snippets.entries()) {
       assert.deepEqual(await configOf(await suite.show(htmlPage(snippet, script))), await configOf(gallery, i));
     }
@@ -58,7 +58,7 @@ describe('the built site, under a base path', () => {
   it('has figures that answer their sliders', async () => {
     const page = await suite.open(`${BASE}how-it-works.html`);
     const figures = await page.$$('figure');
-    assert.equal(figures.length, 6);
+    assert.equal(figures.length, 7);
     for (const figure of figures) {
       const caption = () => figure.$eval('figcaption', (element) => element.textContent);
       const first = await caption();

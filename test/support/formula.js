@@ -3,7 +3,7 @@
 const smoothstep = (v) => (v >= 1 ? 1 : 3 * v * v - 2 * v ** 3);
 
 /** `p` runs from −½ to ½ around a crest, and grows towards the node. */
-const SWINGS = {
+export const SWINGS = {
   sine: (p) => Math.cos(2 * Math.PI * p),
   triangle: (p) => 1 - 4 * Math.abs(p),
   square: (p) => Math.sign(0.25 - Math.abs(p)),

@@ -1,53 +1,65 @@
 import { expect } from '@open-wc/testing';
-import { createGovernor } from '../../src/render/governor.ts';
+import { Governor } from '../../src/render/governor.ts';
+import { GpuWatch } from '../../src/render/gpu/gpu-watch.ts';
+import { COARSENESS } from '../../src/render/resolution.ts';
 import { fc } from '../support/fast-check.js';
 
-/** The cell sizes over 30 s on a device where a frame at medium costs `costAtMedium`. */
-function run(governor, costAtMedium, { interval = () => 16.7, load = 1, onGpu = false } = {}) {
-  const cells = [governor.cellSize()];
-  let wasSlow = false;
-  for (let frame = 0; frame < 1800; frame++) {
-    const cell = governor.cellSize();
-    const cost = costAtMedium * (3 / cell) ** 2;
-    wasSlow = governor.noteFrame(cost, Math.max(cost, interval(cell, frame)), load, onGpu) || wasSlow;
-    if (governor.cellSize() !== cell) cells.push(governor.cellSize());
+/** The steps over a minute in which a picture at the finest step costs `cost`, and may cost 8 ms. */
+function stepsFor(governor, cost, interval = 16.7) {
+  const steps = [governor.step];
+  for (let time = 0; time < 60_000; time += interval) {
+    governor.note(cost / COARSENESS[governor.step].cell ** 2, 8, interval);
+    if (governor.step !== steps.at(-1)) steps.push(governor.step);
   }
-  return { cells, wasSlow };
+  return steps;
 }
 
-describe('automatic quality', () => {
-  it('coarsens costly frames, and refines again when the load falls', () => {
-    const governor = createGovernor();
-    expect(run(governor, 25, { load: 100 }).cells).to.deep.equal([3, 4, 6]);
-    expect(run(governor, 1, { load: 4 }).cells).to.deep.equal([6, 4, 3, 2]);
+describe('automatic quality on the CPU', () => {
+  it('coarsens costly frames, and recovers when the load falls', () => {
+    const governor = new Governor();
+    expect(stepsFor(governor, 25)).to.deep.equal([0, 1, 2]);
+    expect(stepsFor(governor, 1)).to.deep.equal([2, 1, 0]);
   });
 
-  it('refines beyond medium with ample headroom', () => {
-    expect(run(createGovernor(), 0.2).cells.at(-1)).to.equal(1);
+  it('is not moved by a 30 Hz screen or a busy page', () => {
+    for (const interval of [33.3, 300]) expect(stepsFor(new Governor(), 2, interval)).to.deep.equal([0]);
   });
 
-  it('turns back at most once, even when the cost lies outside the script', () => {
+  it('turns back only a few times a minute, for any cost', () => {
     fc.assert(
-      fc.property(
-        fc.double({ min: 0, max: 80, noNaN: true }),
-        fc.constantFrom(0, 1, 1.5, 2),
-        fc.boolean(),
-        (cost, slowFrom, onGpu) => {
-          const { cells } = run(createGovernor(), cost, { interval: (cell) => (cell <= slowFrom ? 40 : 16.7), onGpu });
-          expect(cells.length - new Set(cells).size).to.be.at.most(1);
-        },
-      ),
+      fc.property(fc.double({ min: 0, max: 100, noNaN: true }), (cost) => {
+        expect(stepsFor(new Governor(), cost).length).to.be.at.most(13);
+      }),
     );
   });
+});
 
-  it('does not coarsen for a 30 Hz screen', () => {
-    expect(run(createGovernor(), 2, { interval: () => 33.3 }).cells).to.deep.equal([3]);
+describe('watching a GPU', () => {
+  /** Whether it is called slow within ten seconds, and how many frames went undrawn to find out. */
+  function watch(intervalOf) {
+    const gpu = new GpuWatch();
+    let undrawn = 0;
+    for (let time = 0; time < 10_000;) {
+      const interval = intervalOf(!gpu.isProbing, time);
+      if (gpu.isProbing) undrawn++;
+      if (gpu.note(interval, 16.7)) return [true, undrawn];
+      time += interval;
+    }
+    return [false, undrawn];
+  }
+
+  it('calls it slow when frames come sooner without drawing', () => {
+    expect(watch((draws) => (draws ? 33.3 : 16.7))).to.deep.equal([true, 10]);
+    expect(watch((draws) => (draws ? 100 : 33.3))[0]).to.equal(true);
   });
 
-  it('calls a GPU slow for its frames, but not for a long task of the page', () => {
-    expect(run(createGovernor(), 0, { interval: () => 30, onGpu: true }).wasSlow).to.equal(true);
-    expect(
-      run(createGovernor(), 0, { interval: (_, frame) => (frame === 5 ? 900 : 16.7), onGpu: true }).wasSlow,
-    ).to.equal(false);
+  it('does not for a 30 Hz screen, which it tries only once', () => {
+    expect(watch(() => 33.3)).to.deep.equal([false, 5]);
+  });
+
+  it('does not for a page’s long tasks, however long they go on', () => {
+    for (const seconds of [0.9, 1.2, 1.5, 2, 3, 20]) {
+      expect(watch((_, time) => (time < 1000 * seconds ? 120 : 16.7))[0], `${seconds} s`).to.equal(false);
+    }
   });
 });

@@ -1,25 +1,37 @@
 import { TUNING, type Tuning } from '../../config/tuning.js';
 
-const LOOK_KEYS = ['speed', 'wavelength', 'drift', 'smoothing', 'fadeBase', 'intensity', 'blend', 'waveform'] as const;
+const KEYS = [
+  'look',
+  'tilt',
+  'speed',
+  'wavelength',
+  'drift',
+  'smoothing',
+  'fadeBase',
+  'intensity',
+  'blend',
+  'waveform',
+  'fit',
+  'headStart',
+] as const;
 
-/** The values that make a field's look. A preset leaves its behaviour alone. */
-export type Look = Pick<Tuning, (typeof LOOK_KEYS)[number]>;
+/** The values that make a field's look. A preset leaves its behaviour and its colours alone, and suits light and dark. */
+export type Preset = Pick<Tuning, (typeof KEYS)[number]>;
 
-const DEFAULT = Object.fromEntries(LOOK_KEYS.map((key) => [key, TUNING[key].default])) as Look;
+const DEFAULTS = Object.fromEntries(KEYS.map((key) => [key, TUNING[key].default])) as Preset;
+const BASE: Preset = { ...DEFAULTS, fit: true, headStart: 25, fadeBase: 30 };
 
-export const PRESETS: Record<string, Look> = {
-  Default: DEFAULT,
-  Swell: { ...DEFAULT, speed: 0.15, wavelength: 150, drift: 0.2, smoothing: 0.7, fadeBase: 60, intensity: 0.9 },
-  Rain: { ...DEFAULT, speed: 0.35, wavelength: 30, smoothing: 0.3, fadeBase: 6, intensity: 1.3 },
-  Aurora: { ...DEFAULT, speed: 0.4, wavelength: 100, drift: 0.7, fadeBase: 40, intensity: 1.8, blend: 'vivid' },
-  'Op art': {
-    ...DEFAULT,
-    speed: 0.12,
-    wavelength: 56,
-    fadeBase: 45,
-    intensity: 1.5,
-    blend: 'vivid',
-    waveform: 'square',
-  },
-  Etching: { ...DEFAULT, speed: 0, wavelength: 40, fadeBase: 120, intensity: 1.4, waveform: 'sawtooth' },
+export const PRESETS: Record<string, Preset> = {
+  Pond: { ...BASE, look: 'water', wavelength: 64 },
+  Lagoon: { ...BASE, look: 'water', tilt: 52, wavelength: 84, speed: 0.4, intensity: 1.1 },
+  Rain: { ...BASE, look: 'water', tilt: 30, wavelength: 40, speed: 0.4, fadeBase: 16, intensity: 0.85, headStart: 15 },
+  Contour: { ...BASE, look: 'lines', wavelength: 66, speed: 0.25, headStart: 40, intensity: 1.1 },
+  Horizon: { ...BASE, look: 'lines', tilt: 55, wavelength: 72, speed: 0.35, headStart: 35, intensity: 1.2 },
+  Halftone: { ...BASE, look: 'dots', wavelength: 80, speed: 0.35 },
+  Dunes: { ...BASE, look: 'dots', tilt: 50, wavelength: 96, speed: 0.4, headStart: 35, intensity: 1.2 },
+  Aurora: { ...BASE, wavelength: 70, speed: 0.35, headStart: 35, intensity: 1.6, blend: 'vivid' },
+  'Op art': { ...BASE, wavelength: 52, speed: 0.2, headStart: 50, intensity: 1.6, blend: 'vivid', waveform: 'square' },
 };
+
+export const isPresetInUse = (preset: Preset, tuning: Preset): boolean =>
+  KEYS.every((key) => tuning[key] === preset[key]);

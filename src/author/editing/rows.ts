@@ -5,7 +5,7 @@ import type { Row } from './drafts.js';
 
 /** A project's keys that differ from the defaults. */
 export function toRow(project: Project): Row {
-  const defaults: Row = { weight: WEIGHT.default, color: paletteColor(project.name, project.tags) };
+  const defaults: Row = { weight: WEIGHT.default, shape: 'circle', color: paletteColor(project.name, project.tags) };
   const values = { ...project, tags: project.tags.join(', ') };
   return Object.fromEntries(
     PROJECT_KEYS.filter((key) => values[key] && values[key] !== defaults[key]).map((key) => [key, values[key]]),

@@ -5,7 +5,7 @@ import type { ProjectInput } from '../../config/project.js';
 import { TUNING, type Rule } from '../../config/tuning.js';
 import type { EditableField } from '../editable-field.js';
 import { shapeOf } from '../../model/weight.js';
-import { PRESETS, type Look } from '../editing/presets.js';
+import { isPresetInUse, PRESETS } from '../editing/presets.js';
 import type { Editor } from '../editing/editor.js';
 
 const FILL_COUNT = 8;
@@ -13,6 +13,8 @@ const SAMPLES: ProjectInput[] = [10, 8, 6, 9, 7].map((weight, i) => ({ name: `Sa
 
 /** A label, and what the value does. */
 const WORDS: Record<ConfigKey, [string, string]> = {
+  look: ['Look', 'How the waves are painted.'],
+  tilt: ['Tilt', 'Sees the water at an angle.'],
   speed: ['Speed', 'How fast the rings travel. At 0 they stand.'],
   wavelength: ['Wavelength', 'The distance between rings.'],
   drift: ['Drift', 'How far the nodes wander.'],
@@ -99,14 +101,12 @@ function control(editor: Editor, key: ConfigKey): TemplateResult {
 
 export function tuningSection(editor: Editor): TemplateResult {
   const { field } = editor;
-  const isInUse = (look: Look): boolean =>
-    Object.entries(look).every(([key, value]) => field[key as keyof Look] === value);
   const sliders = CONFIG_KEYS.filter((key) => 'min' in TUNING[key]);
   return html`
     <div class="presets" role="group" aria-label="Presets">
       ${Object.entries(PRESETS).map(
         ([name, look]) => html`
-          <button aria-pressed=${isInUse(look)} @click=${(): void => editor.edit(`choose ${name}`, look)}>${name}</button>
+          <button aria-pressed=${isPresetInUse(look, field)} @click=${(): void => editor.edit(`choose ${name}`, look)}>${name}</button>
         `,
       )}
     </div>

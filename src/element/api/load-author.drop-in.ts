@@ -1,10 +1,7 @@
 import type { Author } from '../../author/editable-field.js';
+import { trustedScriptUrl } from '../../config/trusted-url.js';
 
 const FILE = './resonance-field-author.min.js';
-
-interface TrustedTypesGlobal {
-  trustedTypes?: { createPolicy?(name: string, rules: object): { createScriptURL(url: string): string } };
-}
 
 /** Known only while this file first runs, and only if it is not a module. */
 const ownScript = document.currentScript as HTMLScriptElement | null;
@@ -12,11 +9,8 @@ const ownScript = document.currentScript as HTMLScriptElement | null;
 /** `import()` needs CORS, which a `file://` page and some file hosts do not give. */
 const addScript = (url: string): Promise<unknown> =>
   new Promise((resolve, reject) => {
-    const policy = (window as TrustedTypesGlobal).trustedTypes?.createPolicy?.('resonance-field', {
-      createScriptURL: () => url,
-    });
     const script = document.createElement('script');
-    script.src = policy?.createScriptURL(url) ?? url;
+    script.src = trustedScriptUrl(url);
     script.nonce = ownScript!.nonce;
     script.onload = resolve;
     script.onerror = (): void => reject(`${url} did not load`);

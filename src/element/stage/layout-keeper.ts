@@ -64,7 +64,7 @@ export class LayoutKeeper {
   }
 
   #takeObstacles(): boolean {
-    if (this.#field.shownNodes.length === 0) return false;
+    if (this.#field.ringedNodes.length === 0) return false;
     const obstacles = this.room.obstacles(this.#field.size);
     if (sameData(obstacles, this.#field.obstacles)) return false;
     this.#field.obstacles = obstacles;

@@ -151,11 +151,8 @@ export class Overlay {
     view.shownAt = { x: node.x, y: node.y, side: node.label.side };
   }
 
-  /** A label stays readable until its node is nearly gone, and whenever it is held or the field stands. */
   #fade(view: NodeView): void {
-    const { held, leaving, life } = view.node;
-    const staysWhole = this.#field.still || (held && !leaving);
-    const opacity = staysWhole ? 1 : Math.min(1, 6 * life);
+    const opacity = this.#field.still ? 1 : view.node.labelOpacityAfter(0);
     if (opacity !== view.shownOpacity) view.link.style.opacity = `${opacity}`;
     view.shownOpacity = opacity;
   }

@@ -1,9 +1,11 @@
 import { toCss } from '../../config/css-color.js';
-import type { Tuning } from '../../config/tuning.js';
 import type { Size } from '../../model/geometry.js';
 import { labelBox, leaderEnd } from '../../model/layout.js';
 import type { Rgb } from '../../model/wave.js';
-import { Surface, type Scene } from '../../render/surface.js';
+import { kernelModule } from '../../render/cpu/kernel-module.js';
+import { createSimdSummer } from '../../render/cpu/simd-sum.js';
+import type { Scene } from '../../render/frame.js';
+import { drawStill } from '../../render/still-picture.js';
 import type { NodeView } from './overlay.js';
 
 export interface PosterOptions {
@@ -15,7 +17,6 @@ export interface PosterOptions {
 
 export interface PosterSubject {
   scene: Scene;
-  tuning: Tuning;
   ground: Rgb;
   nodes: NodeView[];
 }
@@ -82,23 +83,20 @@ function posterSize(field: Size, wanted: number | undefined): Size {
 }
 
 /** The field as an image file, drawn anew at the poster's own resolution. */
-export async function drawPoster(
-  { scene, tuning, ground, nodes }: PosterSubject,
-  options?: PosterOptions,
-): Promise<Blob> {
+export async function drawPoster({ scene, ground, nodes }: PosterSubject, options?: PosterOptions): Promise<Blob> {
   const { width, height } = posterSize(scene.size, options?.width);
   const scale = width / scene.size.width;
-  // On the CPU whatever the field uses: the picture is the same, and it takes no WebGL context.
-  const renderer = tuning.renderer === 'js' ? 'js' : 'simd';
-  const waves = new Surface({ createCanvas });
-  waves.draw(scene, { ...tuning, renderer }, { elapsed: 0, isMoving: false, cell: Math.min(1, 1 / scale) });
+  const kernel = scene.tuning.renderer === 'js' ? null : kernelModule();
+  const waves = createCanvas();
+  const sharpest: Scene = { ...scene, pixelRatio: scale, tuning: { ...scene.tuning, quality: 'high' } };
+  drawStill(waves, sharpest, kernel ? createSimdSummer(kernel) : undefined);
 
   const canvas = Object.assign(createCanvas(), { width, height });
   const context = canvas.getContext('2d')!;
   context.fillStyle = toCss(ground);
   context.fillRect(0, 0, width, height);
   context.imageSmoothingQuality = 'high';
-  context.drawImage(waves.canvas, 0, 0, width, height);
+  context.drawImage(waves, 0, 0, width, height);
   context.scale(scale, scale);
   for (const view of nodes) drawNode(context, view, ground, scene.size);
 

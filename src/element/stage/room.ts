@@ -1,4 +1,5 @@
 import { boundsOf, cornersOf, type Box, type Size } from '../../model/geometry.js';
+import type { Obstacle } from '../../model/layout.js';
 import { elementsOf, type Parts } from '../core/parts.js';
 import { contentRectangles, CONTROLS } from '../markup/content.js';
 
@@ -38,12 +39,14 @@ export class Room {
     stage.style.setProperty('--_bottom', `${bottom}px`);
   }
 
-  obstacles(size: Size): Box[] {
+  /** The controls, and then the content. */
+  obstacles(size: Size): Obstacle[] {
     if (!this.#parts.stage.value) return [];
     const content = contentRectangles(this.#host, `${CONTROLS},img,svg,video,canvas,iframe`);
     // There is no keeping clear of a picture that fills the field.
     const isBackdrop = (box: Box): boolean => box.width >= size.width && box.height >= size.height;
-    return this.#inField([...this.#controls(), ...content], size).filter((box) => !isBackdrop(box));
+    const ofContent = this.#inField(content, size).filter((box) => !isBackdrop(box));
+    return [...this.#inField(this.#controls(), size), ...ofContent.map((box) => ({ ...box, isContent: true }))];
   }
 
   #controls(): Box[] {

@@ -1,9 +1,10 @@
 import type { Project } from '../../config/project.js';
 import type { Tuning } from '../../config/tuning.js';
+import { isDark } from '../../model/contrast.js';
 import type { Field } from '../../model/field.js';
 import type { Box, Size } from '../../model/geometry.js';
-import type { RendererName } from '../../render/renderer.js';
-import { Surface, type Scene } from '../../render/surface.js';
+import type { RendererName, Scene } from '../../render/frame.js';
+import { Surface, type Cue, type Urgency } from '../../render/surface.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
 import type { Parts } from '../core/parts.js';
 import { FrameLoop } from './frame-loop.js';
@@ -41,6 +42,8 @@ export class Stage extends ConnectedController {
   #lookout: Lookout;
   #hasRendered = false;
   #partsAreStale = false;
+  /** The page's input as of the last update. */
+  #input: unknown[] = [];
   /** An empty field that has been drawn needs no more frames, whatever else changes. */
   #isBlank = true;
 
@@ -48,16 +51,17 @@ export class Stage extends ConnectedController {
     super(host);
     this.#field = field;
     this.#parts = parts;
-    this.#surface = new Surface({ createCanvas, onLost: () => this.redraw({ exact: true }) });
+    this.#surface = new Surface({ createCanvas, onLost: () => this.redraw('exact') });
     this.#layout = new LayoutKeeper(host, field, parts);
     // Each node tells of a new theme by itself, so the work waits for the next frame.
-    this.#theme = new Theme(host, { parts, onChange: () => this.#loop.requestFrame() });
+    this.#theme = new Theme(host, { parts, onChange: () => this.#loop.request('now') });
     this.#loop = new FrameLoop(host, {
       field,
+      surface: this.#surface,
       hasArea: () => this.#layout.hasArea,
       onSight: () => this.#lookout.hurry(),
-      draw: (elapsed) => {
-        this.#draw(elapsed);
+      draw: (cue) => {
+        this.#draw(cue);
         onFrame();
       },
     });
@@ -88,6 +92,7 @@ export class Stage extends ConnectedController {
   }
 
   hostUpdate(): void {
+    this.catchUp();
     this.#hasRendered = false;
   }
 
@@ -100,8 +105,16 @@ export class Stage extends ConnectedController {
     this.#sizes.watch(this.#layout.watchedElements);
     this.measureHost();
     this.#measureParts();
-    this.redraw();
+    const { tuning, projects, still } = this.#field;
+    const input = [tuning, projects, still, this.window.devicePixelRatio];
+    this.redraw(input.every((value, i) => value === this.#input[i]) ? 'pace' : 'now');
+    this.#input = input;
     this.#lookout.hurry();
+  }
+
+  /** While the worker carries the rings, the model is moved on only now and then. */
+  catchUp(): void {
+    this.#loop.catchUp();
   }
 
   obstacles(): Box[] {
@@ -119,37 +132,47 @@ export class Stage extends ConnectedController {
     return this.#layout.measureHost();
   }
 
-  /** Asks for a frame; an `exact` one has no smoothing. */
-  redraw(options?: { exact: boolean }): void {
-    if (this.#field.nodes.length > 0 || !this.#isBlank) this.#loop.requestFrame(options);
+  redraw(urgency: Urgency = 'pace'): void {
+    if (this.#field.nodes.length > 0 || !this.#isBlank) this.#loop.request(urgency);
     else this.#loop.schedule();
   }
 
-  startRenderer(wanted: Tuning['renderer']): RendererName {
-    return this.#surface.start(wanted);
+  chooseRenderer(tuning: Tuning): RendererName {
+    return this.#surface.choose({ tuning, size: this.#field.size });
   }
 
   poster(options?: PosterOptions): Promise<Blob> {
-    const { tuning } = this.#field;
     const nodes = this.#layout.overlay.nodeViews;
-    return drawPoster({ scene: this.#scene(), tuning, ground: this.#theme.ground, nodes }, options);
+    return drawPoster({ scene: this.#scene(), ground: this.#theme.ground, nodes }, options);
   }
 
   #scene(): Scene {
-    const { ringedNodes, size, projection } = this.#field;
-    const waves = ringedNodes.filter((node) => node.front > 0).map((node) => node.waveOn(projection));
-    return { waves, size, scale: projection.scale, trough: this.#theme.trough };
+    const { ringedNodes, size, tuning, projection, obstacles } = this.#field;
+    return {
+      courses: ringedNodes.map((node) => node.courseOn(projection)),
+      size,
+      pixelRatio: this.window.devicePixelRatio,
+      tuning,
+      trough: this.#theme.trough,
+      isDark: isDark(this.#theme.ground),
+      text: obstacles.filter(({ isContent }) => isContent),
+    };
   }
 
-  #draw(elapsed: number): void {
-    const { ringedNodes, tuning, isMoving } = this.#field;
+  #draw(cue: Cue): void {
     if (this.#partsAreStale) this.#measureParts();
-    if (this.#theme.isStale) this.#theme.apply(ringedNodes);
-    this.#layout.overlay.follow(elapsed);
+    if (this.#theme.isStale) this.#theme.apply(this.#field.ringedNodes);
+    this.#layout.overlay.follow(cue.isMoving && cue.urgency !== 'exact' ? cue.elapsed : 0);
     const scene = this.#scene();
-    const staysBlank = this.#isBlank && scene.waves.length === 0;
-    if (!staysBlank) this.#surface.draw(scene, tuning, { elapsed, isMoving });
-    this.#isBlank = scene.waves.length === 0;
+    const staysBlank = this.#isBlank && scene.courses.length === 0;
+    if (!staysBlank) this.#surface.draw(scene, cue);
+    this.#isBlank = scene.courses.length === 0;
+  }
+
+  /** Outside the frame loop. */
+  #drawAtOnce(isMoving: boolean): void {
+    this.catchUp();
+    this.#draw({ urgency: 'exact', isMoving, elapsed: 0, time: 0, now: 0 });
   }
 
   #measureParts(): void {
@@ -168,7 +191,8 @@ export class Stage extends ConnectedController {
   #drawForPrint(): void {
     if (!this.#parts.stage.value) return;
     this.#followSizes();
-    if (this.#layout.hasArea) this.#draw(0);
+    if (this.#layout.hasArea) this.#drawAtOnce(false);
+    this.redraw('now');
     this.#layout.overlay.prepareForPrint();
   }
 
@@ -180,9 +204,9 @@ export class Stage extends ConnectedController {
       return this.redraw();
     }
     this.#measureParts();
-    this.redraw();
+    this.redraw('now');
     // This runs just before the browser paints, so the old picture is never seen stretched.
-    if (this.isSeen) this.#draw(0);
+    if (this.isSeen) this.#drawAtOnce(this.#field.isMoving);
     this.#field.meet();
   }
 }

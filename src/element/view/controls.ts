@@ -64,7 +64,7 @@ export function footerTemplate(props: FooterProps): TemplateResult {
         <button
           part="move"
           ?hidden=${!movable || !hasNodes}
-          aria-pressed=${moving.isChoosing}
+          aria-pressed=${movable ? moving.isChoosing : nothing}
           aria-labelledby=${lacksMoveWord ? 'move' : nothing}
           @click=${() => moving.toggleChoosing()}
         >

@@ -60,7 +60,7 @@ export class FieldView {
       <i class="text-unit" ${ref(parts.textUnit)}></i>
       <div
         ${ref(parts.stage)}
-        class=${classMap({ stage: true, ready: isReady, playing: !still, drifting: tuning.drift > 0 })}
+        class=${classMap({ stage: true, ready: isReady, playing: !still, drifting: tuning.drift > 0, bold: tuning.look !== 'wash' })}
         role="group"
         aria-label=${name ?? nothing}
         aria-labelledby=${name ? nothing : 'name'}

@@ -20,7 +20,12 @@ export const sharedStyles = css`
   [part='tagline'] ::slotted(*) {
     padding: 3px 8px;
     border-radius: 12px;
-    background: color-mix(in srgb, var(--_ground) 88%, transparent);
+    background: color-mix(in srgb, var(--_ground) var(--_backing, 88%), transparent);
+  }
+
+  /* A glint or an ink line would show through a thinner backing. */
+  .bold {
+    --_backing: 96%;
   }
 
   a,

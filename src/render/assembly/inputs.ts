@@ -1,0 +1,24 @@
+/* eslint-disable prefer-const -- the caller sets these by name */
+
+// How to sum: see `Summing` in `summing.ts`.
+export let waveform: i32 = 0;
+export let frontFade: f32 = 0;
+export let sharpShares: i32 = 0;
+export let crestBias: f32 = 0;
+export let keep: f32 = 0;
+
+export let waveCount: i32 = 0;
+export let columns: i32 = 0;
+export let rowCount: i32 = 0;
+
+// Where the buffers start: see `cpu/buffers.ts`. The waves start at 0.
+export let rows: i32 = 0;
+export let totals: i32 = 0;
+export let heights: i32 = 0;
+export let tints: i32 = 0;
+export let calm: i32 = 0;
+export let pixels: i32 = 0;
+
+// For the wash.
+export let intensity: f32 = 0;
+export let trough: i32 = 0;

@@ -1,0 +1,116 @@
+import { smoothstep } from '../../model/envelope.js';
+import { halfLengthOf, RING_GEOMETRY } from '../../model/ring-shape.js';
+import { amplitudeAt, FRONT_SOFTNESS, swingAt, type Wave } from '../../model/wave.js';
+import type { Frame } from '../frame.js';
+import { steepnessIn, summingOf, type Summing } from '../summing.js';
+import { FLOATS_PER_ROW, TOTALS_PER_CELL, type Buffers } from './buffers.js';
+import type { Summer } from './cpu-renderer.js';
+
+/** Samples in a wave's table. Reach is at most 22 wavelengths, so each gets over 300. */
+const MAX_SAMPLES = 8192;
+/** A line lies where the height is zero, so a coarser table would make it wobble. */
+const SAMPLES_PER_CELL = { stretched: 6, crisp: 24 };
+
+/** A wave depends on distance alone, so its height and amplitude are worked out once along a radius. */
+interface Table {
+  wave: Wave;
+  /** Samples for each pixel of water. */
+  rate: number;
+  /** Pairs of height and amplitude. */
+  samples: Float32Array;
+  steepness: number;
+}
+
+function tableOf(frame: Frame, wave: Wave, reused?: Float32Array): Table {
+  const { front, strength, reach, travel, wavelength } = wave;
+  const { traits, grid, size, projection, tuning } = frame;
+  const perCell = traits.keepsColors ? SAMPLES_PER_CELL.crisp : SAMPLES_PER_CELL.stretched;
+  const rate = Math.min(MAX_SAMPLES / reach, (perCell * projection.scale * grid.width) / size.width);
+  const floats = 2 * Math.ceil(reach * rate + 2);
+  const samples = reused && reused.length >= floats ? reused : new Float32Array(floats);
+  const steepness = steepnessIn(frame, wave);
+  const softness = Math.max(FRONT_SOFTNESS, traits.frontFade * wavelength);
+  for (let sample = 0; sample <= front * rate + 1; sample++) {
+    const d = (sample + 0.5) / rate;
+    const amplitude = amplitudeAt(d, strength, reach) * Math.max(0, Math.min(1, (front - d) / softness));
+    samples[2 * sample] = amplitude * swingAt((travel - d) / wavelength, tuning.waveform, steepness);
+    samples[2 * sample + 1] = amplitude;
+  }
+  return { wave, rate, samples, steepness };
+}
+
+/** Adds a wave to the cells of one row that its front has reached. */
+function addWave(table: Table, frame: Frame, summing: Summing, row: Float32Array, totals: Float32Array): void {
+  const { wave, rate, samples } = table;
+  const { front, shape, tint } = wave;
+  const dy = row[0] - wave.y;
+  if (Math.abs(dy) >= front) return;
+  const isCircle = shape === 'circle';
+  const halfChord = isCircle ? Math.sqrt(front * front - dy * dy) : front + halfLengthOf(wave);
+  const step = row[2];
+  const first = Math.max(0, Math.ceil((wave.x - halfChord - row[1]) / step)) | 0;
+  const end = (TOTALS_PER_CELL * Math.min(frame.grid.width, Math.floor((wave.x + halfChord - row[1]) / step) + 1)) | 0;
+  const fade = smoothstep(wave.wavelength / row[3] / 2 - 1);
+  const { distance, turn } = RING_GEOMETRY[shape];
+  const { sharpShares, crestBias } = summing;
+  const red = tint[0];
+  const green = tint[1];
+  const blue = tint[2];
+
+  let dx = row[1] + first * step - wave.x;
+  for (let at = TOTALS_PER_CELL * first; at < end; at += TOTALS_PER_CELL, dx += step) {
+    const d = isCircle ? Math.sqrt(dx * dx + dy * dy) : Math.min(front, distance(dx, dy, wave));
+    const sample = (d * rate) << 1;
+    let height = fade * samples[sample];
+    let share = fade * samples[sample + 1];
+    if (turn)
+      height =
+        share * swingAt((wave.travel - d) / wave.wavelength - turn(dx, dy), frame.tuning.waveform, table.steepness);
+    totals[at] += height;
+    totals[at + 1] += share;
+    if (sharpShares === 1) {
+      share += crestBias * height;
+      share *= share;
+      share *= share;
+      totals[at + 5] += share;
+    }
+    totals[at + 2] += share * red;
+    totals[at + 3] += share * green;
+    totals[at + 4] += share * blue;
+  }
+}
+
+function storeRow(
+  row: number,
+  { sharpShares, keep }: Summing,
+  { stride, totals, heights, tints, calm }: Buffers,
+): void {
+  const shares = sharpShares === 1 ? 5 : 1;
+  for (let cell = row * stride, at = 0; at < totals.length; cell++, at += TOTALS_PER_CELL) {
+    const fresh = (totals[at] * calm[cell]) / 255;
+    heights[cell] = fresh + (heights[cell] - fresh) * keep;
+    const scale = 1 / (totals[at + shares] + 1e-20);
+    tints[cell] =
+      (totals[at + 2] * scale + 0.5) |
+      ((totals[at + 3] * scale + 0.5) << 8) |
+      ((totals[at + 4] * scale + 0.5) << 16) |
+      ((Math.min(1, totals[at + 1]) * calm[cell] + 0.5) << 24);
+  }
+}
+
+export function createJsSummer(): Summer {
+  let tables: Table[] = [];
+  return {
+    obtainMemory: (bytes) => new ArrayBuffer(bytes),
+    sum(frame, buffers): void {
+      const summing = summingOf(frame);
+      tables = frame.waves.map((wave, i) => tableOf(frame, wave, tables[i]?.samples));
+      for (let row = 0; row < frame.grid.height; row++) {
+        const place = buffers.rows.subarray(FLOATS_PER_ROW * row);
+        buffers.totals.fill(0);
+        for (const table of tables) addWave(table, frame, summing, place, buffers.totals);
+        storeRow(row, summing, buffers);
+      }
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import type { Tuning } from '../config/tuning.js';
+import type { Course } from '../model/course.js';
+import type { Box, Size } from '../model/geometry.js';
+import type { Projection } from '../model/projection.js';
+import type { Rgb, Wave } from '../model/wave.js';
+
+export type RendererName = 'webgl' | 'simd' | 'js';
+
+export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+/** What is to be painted, as plain data that can go to a worker. */
+export interface Scene {
+  courses: Course[];
+  /** The field, in CSS pixels. */
+  size: Size;
+  pixelRatio: number;
+  tuning: Tuning;
+  trough: Rgb;
+  isDark: boolean;
+  /** Where the page's text lies. */
+  text: Box[];
+}
+
+/** How a look wants its waves summed, and at what resolution. */
+export interface Traits {
+  /** The share of a wavelength over which a front fades in. It is never under four pixels. */
+  frontFade: number;
+  /** Whether the strongest wave's colour holds its ground, unless the blend is vivid. */
+  keepsColors: boolean;
+  /** Whether the waves are calmed under text. */
+  calmsText: boolean;
+  /** Whether it is painted in pixels, rather than in cells that are stretched. */
+  isCrisp: boolean;
+  /** In pixels: the cells for a picture that stands, or that a GPU draws. */
+  fineCell: number;
+}
+
+/** Everything that decides one picture. */
+export interface Frame extends Scene {
+  waves: Wave[];
+  projection: Projection;
+  traits: Traits;
+  /** The cells in which the waves are summed. */
+  grid: Size;
+  /** The canvas's own pixels. */
+  picture: Size;
+  /** For each cell, from 0 to 255, how much of the waves is left. Missing where nothing is calmed. */
+  calm?: Uint8Array;
+  /** The share that the frame before keeps, from 0 to below 1. */
+  keep: number;
+}
+
+/** Waves in, picture out. A renderer throws when it cannot start or draw, and the next one takes over. */
+export interface Renderer {
+  draw(frame: Frame): void;
+  dispose?(): void;
+}
+
+/** The sum of the waves in each cell, row by row. It is all that a look gets to know of them. */
+export interface Sums {
+  /** Cells from one row to the next. */
+  stride: number;
+  heights: Float32Array;
+  /** Red, green, blue and, in the highest byte, the presence up to 1. */
+  tints: Int32Array;
+}
+
+/** A look on the CPU. It writes every pixel, as RGBA bytes with straight alpha. */
+export type Paint = (frame: Frame, sums: Sums, pixels: Int32Array) => void;
+
+export const RGB_BYTES = 0xffffff;
+
+export const toPixel = (color: Rgb): number => color[0] | (color[1] << 8) | (color[2] << 16);
+
+/** A Padé approximant of tanh(1.2 · height), within 0.006 and several times faster. */
+export function levelOf(height: number): number {
+  const v = Math.max(-3, Math.min(3, 1.2 * height));
+  return (v * (105 + 10 * v * v)) / (105 + v * v * (45 + v * v));
+}

@@ -1,0 +1,85 @@
+// A lit surface: the tint, then light or shade by the slope, then a glint.
+import type { Paint, Traits } from '../frame.js';
+
+export const WATER: Traits = { frontFade: 0.5, keepsColors: true, calmsText: true, isCrisp: false, fineCell: 1.5 };
+
+/** How steep the water looks, for each pixel of the field's wavelength. */
+const RELIEF = 0.0875;
+
+/** Of the light from the upper left, the glint's power of 70. */
+function glintOf(alignment: number): number {
+  if (alignment < 0.9) return 0;
+  const square = alignment * alignment;
+  const fourth = square * square;
+  const sixteenth = fourth * fourth * fourth * fourth;
+  return sixteenth * sixteenth * sixteenth * sixteenth * fourth * square;
+}
+
+export const paintWater: Paint = ({ grid, size, projection, tuning, isDark }, { stride, heights, tints }, pixels) => {
+  const { intensity } = tuning;
+  const [cellWidth, cellHeight] = [size.width / grid.width, size.height / grid.height];
+  const relief = RELIEF * tuning.wavelength;
+  // On a dark ground the lit side glows in the tint, since white would turn it grey, and glints would glare.
+  const [whiteness, shadeTone, sparkle] = isDark ? [0.2, 0, 0.5] : [1, 0.55, 0.85];
+  const lastColumn = grid.width - 1;
+
+  for (let row = 0, pixel = 0; row < grid.height; row++) {
+    const y = (row + 0.5) * cellHeight;
+    const step = projection.stepAt(y);
+    const up = row > 0 ? stride : 0;
+    const down = row < grid.height - 1 ? stride : 0;
+    const perColumn = relief / (cellWidth * step.x);
+    const perRow = relief / (cellHeight * step.y * (up > 0 && down > 0 ? 2 : 1));
+    // Under tilt, a column of the screen runs aslant over the water.
+    const skew = (cellWidth * step.x * projection.slant) / (projection.nearnessAt(y) * step.y);
+
+    for (let column = 0, cell = row * stride; column <= lastColumn; column++, cell++, pixel++) {
+      const tint = tints[cell];
+      const presence = (tint >>> 24) / 255;
+      if (presence === 0) {
+        pixels[pixel] = 0;
+        continue;
+      }
+      const left = column > 0 ? 1 : 0;
+      const right = column < lastColumn ? 1 : 0;
+      const slopeX = ((heights[cell + right] - heights[cell - left]) * perColumn) / (left + right);
+      const slopeY = (heights[cell + down] - heights[cell - up]) * perRow + slopeX * skew * (column - lastColumn / 2);
+      const normalZ = 1 / Math.sqrt(slopeX * slopeX + slopeY * slopeY + 1);
+      const light = (0.42 * slopeX + 0.56 * slopeY + 0.714) * normalZ - 0.714;
+      const alignment = (0.227 * slopeX + 0.302 * slopeY + 0.926) * normalZ;
+
+      // Each layer is some tint and some white, so the three add up in those two and an alpha.
+      const body = 0.3 * presence * intensity;
+      const lit = Math.min(1, (light > 0 ? 2.2 : -1.3) * light * intensity);
+      const glint = Math.min(1, sparkle * Math.min(1, 2 * presence) * glintOf(alignment) * intensity);
+      const alpha = 1 - (1 - body) * (1 - lit) * (1 - glint);
+      const ofTint = ((body * (1 - lit) + lit * (light > 0 ? 1 - whiteness : shadeTone)) * (1 - glint)) / alpha;
+      const white = (255 * ((light > 0 ? lit * whiteness : 0) * (1 - glint) + glint)) / alpha;
+      pixels[pixel] =
+        ((tint & 255) * ofTint + white) |
+        ((((tint >> 8) & 255) * ofTint + white) << 8) |
+        ((((tint >> 16) & 255) * ofTint + white) << 16) |
+        ((255 * alpha + 0.5) << 24);
+    }
+  }
+};
+
+export const WATER_SHADER = /* glsl */ `
+float slopeAlong(ivec2 cell, ivec2 axis) {
+  ivec2 before = inGrid(cell - axis), after = inGrid(cell + axis);
+  return (heightOf(after) - heightOf(before)) / length(vec2(after - before) * size / grid);
+}
+
+vec4 look(vec2 point) {
+  ivec2 cell = cellAt(point);
+  vec4 tint = tintOf(cell);
+  vec2 slope = vec2(slopeAlong(cell, ivec2(1, 0)), slopeAlong(cell, ivec2(0, 1)));
+  slope.y += slope.x * (point.x - size.x / 2.) * slant / nearnessAt(point.y);
+  vec3 normal = normalize(vec3(-slope / stepAt(point.y) * .0875 * wavelength, 1));
+  float light = dot(normal, vec3(-.42, -.56, .714)) - .714;
+  float glint = (isDark > 0. ? .5 : .85) * min(1., 2. * tint.a) * pow(max(0., dot(normal, vec3(-.227, -.302, .926))), 70.);
+  vec4 lit = light > 0.
+    ? layer(mix(tint.rgb, vec3(1), isDark > 0. ? .2 : 1.), 2.2 * light * intensity)
+    : layer(tint.rgb * (isDark > 0. ? 0. : .55), -1.3 * light * intensity);
+  return over(layer(vec3(1), glint * intensity), over(lit, layer(tint.rgb, .3 * tint.a * intensity)));
+}`;

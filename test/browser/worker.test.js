@@ -1,0 +1,168 @@
+import { expect, waitUntil } from '@open-wc/testing';
+import {
+  canvasPixels,
+  fakeFrames,
+  frames,
+  isPainted,
+  mount,
+  part,
+  project,
+  screenshot,
+  shown,
+  stub,
+} from '../support/field.js';
+import { differenceFromFormula } from '../support/formula.js';
+
+const PINNED = project('.', 'color="#3a7ca5" weight="10" at="50% 50%"');
+const PLAYING = 'renderer="simd" head-start="30"';
+
+function watchWorkers() {
+  const workers = [];
+  stub(
+    window,
+    'Worker',
+    (Original) =>
+      class extends Original {
+        constructor(...args) {
+          super(...args);
+          workers.push(this);
+        }
+
+        terminate() {
+          this.hasEnded = true;
+          super.terminate();
+        }
+      },
+  );
+  return workers;
+}
+
+/** A canvas that a worker draws on has no context on the page. */
+function isInWorker(field) {
+  try {
+    return !part(field, 'canvas').getContext('2d');
+  } catch {
+    return true;
+  }
+}
+
+const until = (isDone) => waitUntil(isDone, undefined, { timeout: 8000 });
+
+async function expectToMove(field) {
+  const before = canvasPixels(field).join();
+  await until(() => canvasPixels(field).join() !== before);
+}
+
+describe('the worker', () => {
+  it('is one for the page, starts when something moves, and ends with the last field', async () => {
+    const workers = watchWorkers();
+    const fields = [
+      await mount(`paused ${PLAYING}`, PINNED, 'height: 200px'),
+      await mount(PLAYING, '', 'height: 200px'),
+    ];
+    await frames(20);
+    expect(workers).to.have.length(0);
+    fields[0].play();
+    fields[1].innerHTML = PINNED;
+    await until(() => fields.every(isInWorker));
+    expect([workers.length, fields[0].activeRenderer]).to.deep.equal([1, 'simd']);
+    for (const field of fields) {
+      expect(workers[0].hasEnded).to.equal(undefined);
+      await expectToMove(field);
+      field.remove();
+      await field.updateComplete;
+    }
+    expect(workers[0].hasEnded).to.equal(true);
+  });
+
+  it('lets the page sleep, while the model that a script reads keeps time', async () => {
+    const field = await mount(PLAYING, PINNED);
+    await until(() => isInWorker(field) && field.nodes[0].age > 1);
+    let requests = 0;
+    stub(window, 'requestAnimationFrame', (original) => (callback) => (requests++, original(callback)));
+    const [started, { age }] = [performance.now(), field.nodes[0]];
+    await until(() => field.nodes[0].age > age + 0.6);
+    expect(field.nodes[0].age - age).to.be.closeTo((performance.now() - started) / 1000, 0.05);
+    expect(requests).to.equal(0);
+  });
+
+  it('draws the model’s rings, hands over without a blank frame, and gives way to a change in the next frame', async () => {
+    const field = await mount(`${PLAYING} speed="0.05" smoothing="0"`, PINNED);
+    while (!isInWorker(field)) {
+      await frames(1);
+      expect(isPainted(field)).to.equal(true);
+    }
+    for (const name of ['node', 'chip', 'pause', 'reset']) part(field, name).style.visibility = 'hidden';
+    const [pixels, { age }] = [await screenshot(field), field.nodes[0]];
+    const node = { x: 300, y: 200, weight: 10, color: '#3a7ca5', age: (30 + age) / 6 };
+    expect(differenceFromFormula(pixels, 1, [node]).mean).to.be.below(1.5);
+    field.intensity = 0;
+    await shown(field);
+    expect(isPainted(field)).to.equal(false);
+  });
+
+  it('stops with a field that goes out of sight', async () => {
+    const field = await mount(PLAYING, PINNED);
+    await until(() => isInWorker(field));
+    field.style.marginTop = '3000px';
+    await frames(15);
+    const before = canvasPixels(field).join();
+    await frames(15);
+    expect(canvasPixels(field).join() === before).to.equal(true);
+    field.style.marginTop = '';
+    await expectToMove(field);
+  });
+
+  it('is not started by renderer="js"', async () => {
+    const workers = watchWorkers();
+    const field = await mount('renderer="js"', PINNED);
+    await until(() => field.nodes[0].age > 0.5);
+    expect(workers).to.have.length(0);
+  });
+
+  // Last, since a page gives up its worker for good.
+  it('leaves the drawing to the page when it dies without a word', async () => {
+    const workers = watchWorkers();
+    const field = await mount(PLAYING, PINNED);
+    await until(() => isInWorker(field));
+    workers[0].terminate();
+    await until(() => !isInWorker(field));
+    await expectToMove(field);
+    expect([field.nodes.length, workers.length]).to.deep.equal([1, 1]);
+  });
+});
+
+describe('the pace of quality="auto"', () => {
+  async function pictureTimes(attributes, hertz) {
+    const field = await mount(`paused renderer="js" ${attributes}`, PINNED, 'width: 200px; height: 100px');
+    const run = await fakeFrames();
+    field.play();
+    await field.updateComplete;
+    run(hertz, 1);
+    const times = [];
+    let frame = 0;
+    stub(CanvasRenderingContext2D.prototype, 'putImageData', () => () => times.push(frame));
+    for (; frame < hertz; frame++) run(hertz, 1 / hertz);
+    return times;
+  }
+
+  for (const [attributes, hertz, every] of [
+    ['', 30, 1],
+    ['', 60, 2],
+    ['', 75, 2],
+    ['', 90, 3],
+    ['', 120, 4],
+    ['', 144, 4],
+    ['speed="1"', 60, 1],
+    ['wavelength="20"', 60, 1],
+  ]) {
+    it(`is one picture in every ${every} at ${hertz} Hz ${attributes}`, async () => {
+      const times = await pictureTimes(attributes, hertz);
+      expect([...new Set(times.slice(1).map((time, i) => time - times[i]))]).to.deep.equal([every]);
+    });
+  }
+
+  it('is none while rings stand, although the field waits to place the next project', async () => {
+    expect(await pictureTimes('speed="0" autoplace="60"', 60)).to.deep.equal([]);
+  });
+});

@@ -13,7 +13,9 @@ export default defineConfig({
     outDir: '../site',
     emptyOutDir: true,
     rolldownOptions: {
-      input: ['index', 'work', 'gallery', 'how-it-works'].map((page) => `${import.meta.dirname}/demo/${page}.html`),
+      input: ['index', 'studio', 'work', 'gallery', 'how-it-works'].map(
+        (page) => `${import.meta.dirname}/demo/${page}.html`,
+      ),
     },
   },
 });

@@ -12,12 +12,21 @@ const pageWith = (script) => (framework) =>
   `<!doctype html><html lang="en"><head><title>Test</title>${script}</head>
   <body style="margin: 0"><script type="module" src="${framework}"></script></body></html>`;
 
+/** Papa Parse is a classic script, which a bundler would wrap. */
+const papaParseAsModule = {
+  name: 'papaparse-as-module',
+  transform: ({ path, body }) =>
+    path.includes('/papaparse/')
+      ? `const module = {}, exports = {};\n${body}\nexport default module.exports;`
+      : undefined,
+};
+
 export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input and focus need the one page in front.
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions })],
-  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), browserCommands()],
+  plugins: [papaParseAsModule, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), browserCommands()],
   testFramework: { config: { timeout: 20_000 } },
   testsFinishTimeout: 180_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('<resonance-field>'),

@@ -21,7 +21,7 @@ const buildModules = () =>
         ),
       },
       rolldownOptions: {
-        external: /^(lit|react)(\/|$)/,
+        external: /^(lit|react|acorn|papaparse)(\/|$)/,
         // With one file for each module, 'use client' stays where it is.
         checks: { moduleLevelDirective: false },
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },

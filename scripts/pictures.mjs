@@ -4,7 +4,7 @@ import { closePage, frames, launch, openPage, ROOT, serve } from '../test/suppor
 
 const [browser, server] = await Promise.all([launch(), serve(join(ROOT, 'site'))]);
 
-const lookField = (look) => `<div><resonance-field paused look="${look}" wavelength="48" style="height: 340px"
+const lookField = (look) => `<div><resonance-field paused look="${look}" wavelength="72" style="height: 340px"
   ${look === 'wash' ? 'blend="vivid" intensity="1.6"' : ''}>
   <resonance-project name="." color="#2f7fb0" weight="10" at="26% 28%"></resonance-project>
   <resonance-project name="." color="#cf5a28" weight="10" at="76% 42%"></resonance-project>
@@ -29,11 +29,12 @@ async function take(name, path, scheme, selector) {
   // A field that stands is drawn at its finest.
   await page.$eval('>>> resonance-field', (field) => field.pause());
   await frames(page, 10);
-  await subject.screenshot({ path: join(ROOT, 'docs', name), quality: 88 });
+  await (selector === 'html' ? page : subject).screenshot({ path: join(ROOT, 'docs', name), quality: 88 });
   await closePage(page);
 }
 
 await take('field.jpg', '/', 'dark', 'resonance-field');
 await take('looks.jpg', '/looks.html', 'light', 'main');
+await take('studio.jpg', '/studio.html', 'light', 'html');
 await browser.close();
 server.close();

@@ -11,6 +11,7 @@ export interface EditableField extends HTMLElement, Tuning {
   readonly playing: boolean;
   readonly warnings: Warning[];
   place(options?: { x?: number; y?: number; age?: number; project?: string | ProjectInput }): NodeSnapshot | null;
+  reset(): void;
   getConfig(): Config;
   toBlob(options?: { width?: number }): Promise<Blob>;
 }

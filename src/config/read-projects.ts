@@ -4,7 +4,7 @@ import { readProject } from './read-project.js';
 import { isObject, plainKey, quote } from './values.js';
 import type { Warn } from './warning.js';
 
-const MAX_PROJECTS = 2000;
+export const MAX_PROJECTS = 2000;
 export const MAX_JSON_BYTES = 2 ** 20;
 
 function refuseSize(warn: Warn): undefined {
@@ -30,6 +30,17 @@ export function readJson(text: string, warn: Warn): object | undefined {
   return isObject(data) ? data : refuseJson(text, warn);
 }
 
+const origins = new WeakMap<Project, object>();
+
+/** The object or the tag that a project was read from. */
+export const originOf = (project: Project): object | undefined => origins.get(project);
+
+/** For an equal project that takes another's place. */
+export function passOrigin(from: Project, to: Project): void {
+  if (origins.has(from)) origins.set(to, origins.get(from)!);
+  else origins.delete(to);
+}
+
 /** One result for each row, `null` where it is no project. `undefined`, with a warning, if there are too many. */
 export function readRows<Source>(
   sources: Source[],
@@ -37,7 +48,11 @@ export function readRows<Source>(
   rowOf = (source: Source): unknown => source,
 ): (Project | null)[] | undefined {
   if (sources.length > MAX_PROJECTS) return refuseSize(warn);
-  return Array.from(sources, (source, index) => readProject(rowOf(source), index, warn));
+  return Array.from(sources, (source, index) => {
+    const project = readProject(rowOf(source), index, warn);
+    if (project && isObject(source)) origins.set(project, source);
+    return project;
+  });
 }
 
 /** Reads JSON text, a list, `{ projects }` or a single project. `undefined`, with a warning, if it is refused. */

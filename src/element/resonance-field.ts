@@ -180,6 +180,7 @@ export class ResonanceField extends PortableElement implements Tuning {
     parts: this.#parts,
     events: this.#events,
     ownLinkOf: (project) => this.#input.ownLinkOf(project),
+    mayMove: () => this.movable || this.#authorMode.isOn,
     onMove: () => this.#stage.redraw('soon'),
   });
   #view = new FieldView(this, {
@@ -188,6 +189,7 @@ export class ResonanceField extends PortableElement implements Tuning {
     interaction: this.#interaction,
     playback: this,
   });
+  #authorMode: AuthorMode = new AuthorMode(this, this.#log.keep);
   #hasStarted = false;
 
   static {
@@ -200,7 +202,6 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   constructor() {
     super();
-    new AuthorMode(this, this.#log.keep);
     // A controller, so that it also runs for a subclass that has an `updated` of its own.
     this.addController({ hostUpdated: () => this.#settle() });
   }

@@ -29,7 +29,7 @@ export interface Surroundings extends PondListener {
 export const MAX_STEP = 0.05;
 /** How many projects an autoplacing field opens with: if it may not move, and if it has a head start. */
 const STILL_COMPOSITION = 6;
-const OPENING_COMPOSITION = 4;
+const OPENING_COMPOSITION = 3;
 
 /** A field: its projects, and the rules by which they come, find room and give way. */
 export class Field extends Pond {

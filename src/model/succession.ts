@@ -1,21 +1,24 @@
 import type { Project } from '../config/project.js';
+import { originOf } from '../config/read-projects.js';
 
 /**
  * Finds which project of a new list each old one became, so that an edit changes a node rather than removing it.
- * The clues go from the surest to the weakest; `sourceOf` gives the tag that a project was read from.
+ * The clues go from the surest to the weakest. A template may give one tag to another project, so a tag is a weaker clue
+ * than an object.
  */
 export function matchProjects(
   before: readonly Project[],
   after: readonly Project[],
-  sourceOf: (project: Project) => unknown,
+  areTags: boolean,
 ): Map<Project, Project> {
   const successors = new Map<Project, Project>();
   const unmatched = new Set(after);
   const clues: ((project: Project) => unknown)[] = [
     ({ id }) => id,
+    (project) => (areTags ? undefined : originOf(project)),
     ({ name, url }) => `${name}\n${url}`,
     ({ name }) => name,
-    sourceOf,
+    originOf,
     ({ url }) => url,
   ];
   for (const clueOf of clues) {

@@ -70,6 +70,15 @@ describe('rendering', () => {
     expect(focused(field)).to.equal(link);
   });
 
+  it('leaves nothing behind of the nodes that have gone', async () => {
+    const field = await mount('paused max-nodes="2"');
+    const leftOver = async (placements) => {
+      while (placements--) await (field.place({ x: 9, y: 9 }), field.updateComplete);
+      return part(field, 'node').parentNode.parentNode.childNodes.length;
+    };
+    expect(await leftOver(5)).to.equal(await leftOver(50));
+  });
+
   it('makes one media query for each change of the pixel ratio', async () => {
     await mount();
     const queries = [];

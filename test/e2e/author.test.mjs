@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { axeViolations, frames, htmlPage, ROOT } from '../support/pages.mjs';
-import { scratchFolder } from '../support/projects.mjs';
+import { copied, downloaded, namesOf, panelText, push, type } from '../support/panel.mjs';
 import { configOf, SCRIPT, stateOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser();
-const downloadPath = scratchFolder();
 const PANEL_FILE = '/dist/resonance-field-author.min.js';
 const KEY = 'resonance-field:draft:/page.html#1';
 const frozen = (name) => join(ROOT, 'test/data/format-1', name);
@@ -43,34 +42,14 @@ const storing = (text) => ({
     ),
 });
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
-const panelText = (page) => page.$eval('>>> aside', (aside) => aside.innerText);
-const namesOf = async (page) => (await configOf(page)).projects.map(({ name }) => name);
-
-async function push(page, name) {
-  await page.locator(`::-p-aria([name="${name}"][role="button"])`).click();
-  await frames(page);
-}
-
 async function undo(page) {
   await page.click('>>> .undo');
   await frames(page);
 }
 
-async function type(page, selector, text) {
-  await page.$eval(`>>> ${selector}`, (input) => (input.focus(), input.select()));
-  await page.keyboard.type(text);
-}
-
 async function slide(page, key, steps) {
   await page.focus(`>>> #${key}`);
   for (let i = 0; i < steps; i++) await page.keyboard.press('ArrowRight');
-}
-
-async function copied(page, button) {
-  await page.browserContext().overridePermissions(suite.server.origin, ['clipboard-read', 'clipboard-sanitized-write']);
-  await push(page, button);
-  await page.waitForSelector('>>> .outcome p');
-  return page.evaluate(() => navigator.clipboard.readText());
 }
 
 describe('author mode', () => {
@@ -127,7 +106,7 @@ describe('author mode', () => {
     assert.deepEqual([(await configOf(page)).wavelength, await page.$('>>> aside')], [80, null]);
   });
 
-  it('has a control for every value, and six looks that differ', async () => {
+  it('has a control for every value, and nine looks that differ', async () => {
     const page = await edit();
     const keys = Object.keys(await configOf(page)).filter((key) => !['version', 'projects'].includes(key));
     assert.deepEqual(
@@ -137,9 +116,9 @@ describe('author mode', () => {
     const looks = new Set();
     for (const button of await page.$$('>>> [aria-pressed]')) {
       await button.click();
-      looks.add((await configOf(page)).wavelength);
+      looks.add(JSON.stringify(await configOf(page)));
     }
-    assert.equal(looks.size, 6);
+    assert.equal(looks.size, 9);
   });
 
   it('edits, pins, reorders, adds and deletes projects, and undoes each', async () => {
@@ -189,7 +168,7 @@ describe('author mode', () => {
       `<dialog style="width: 400px; margin-left: 0; overflow: hidden; scale: 0.9">${fieldTag()}</dialog><script>document.querySelector('dialog').showModal()</script>`,
     );
     await push(page, 'Rain');
-    assert.equal((await configOf(page)).wavelength, 30);
+    assert.equal((await configOf(page)).wavelength, 40);
   });
 
   for (const [scheme, viewport] of [
@@ -262,23 +241,7 @@ describe('export and import', () => {
 
   it('downloads the JSON and the poster', async () => {
     const page = await edit();
-    const session = await suite.browser.target().createCDPSession();
-    await session.send('Browser.setDownloadBehavior', {
-      behavior: 'allow',
-      downloadPath,
-      eventsEnabled: true,
-      browserContextId: page.browserContext().id,
-    });
-    for (const button of ['Download JSON', 'Save poster']) {
-      const done = new Promise((resolve) =>
-        session.on('Browser.downloadProgress', ({ state }) => state === 'completed' && resolve()),
-      );
-      await push(page, button);
-      await done;
-    }
-    const [json, png] = readdirSync(downloadPath)
-      .sort()
-      .map((name) => readFileSync(join(downloadPath, name)));
+    const [json, png] = [await downloaded(page, 'Download JSON'), await downloaded(page, 'Save poster')];
     assert.deepEqual([JSON.parse(json), png.readUInt32BE(16)], [await configOf(page), 2400]);
   });
 

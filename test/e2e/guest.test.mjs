@@ -7,6 +7,7 @@ import { describe, it } from 'node:test';
 import { autop } from '@wordpress/autop';
 import { programPath } from '../../scripts/browsers.mjs';
 import { frames, htmlPage, ROOT } from '../support/pages.mjs';
+import { copied } from '../support/panel.mjs';
 import { configOf, SCRIPT, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser();
@@ -18,11 +19,7 @@ async function exported() {
   const field = `<resonance-field author="on"><h2>Hello</h2><p>World</p>
     <resonance-project description="a > b"><a href="/a">A</a></resonance-project><resonance-project>B</resonance-project>
     <resonance-project>C</resonance-project><span slot="tagline">Line</span></resonance-field>`;
-  const page = await suite.show(htmlPage(field, TAG));
-  await page.browserContext().overridePermissions(suite.server.origin, ['clipboard-read', 'clipboard-sanitized-write']);
-  await page.locator('::-p-aria([name="Copy HTML"][role="button"])').click();
-  await page.waitForSelector('>>> .outcome p');
-  return page.evaluate(() => navigator.clipboard.readText());
+  return copied(await suite.show(htmlPage(field, TAG)), 'Copy HTML');
 }
 
 const SNIPPETS = { 'the README’s snippet': () => example('plain.html'), 'an export': exported };

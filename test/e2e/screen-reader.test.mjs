@@ -26,6 +26,6 @@ describe('Orca', () => {
     while (lines.length < 60 && !lines.at(-1).includes('The end')) lines.push(await orca.press('Down'));
     const heard = lines.join(' ').replace(/\s+/g, ' ');
     const names = [...heard.matchAll(new RegExp(NAMES.join('|'), 'g'))].map(([name]) => name);
-    assert.deepEqual(names, [...NAMES.slice(0, 4), ...NAMES], lines.join('\n'));
+    assert.deepEqual(names, [...NAMES.slice(0, 3), ...NAMES], lines.join('\n'));
   });
 });

@@ -12,7 +12,7 @@ const suite = useBrowser(join(ROOT, 'site'), BASE);
 before(() => execSync('npx vite build', { cwd: ROOT }));
 
 describe('the built site, under a base path', () => {
-  for (const name of ['', '?edit', 'work.html', 'gallery.html', 'how-it-works.html']) {
+  for (const name of ['', '?edit', 'studio.html', 'work.html', 'gallery.html', 'how-it-works.html']) {
     for (const [value, viewport] of [
       ['light', { width: 1280, height: 800 }],
       ['dark', { width: 320, height: 640 }],
@@ -22,7 +22,7 @@ describe('the built site, under a base path', () => {
           viewport,
           prepare: (fresh) => fresh.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
         });
-        if (name === '?edit') await page.waitForSelector('>>> aside');
+        if (/edit|studio/.test(name)) await page.waitForSelector('>>> aside');
         const warnings = await page.$$eval('resonance-field', (fields) => fields.flatMap((field) => field.warnings));
         const overflows = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
         assert.deepEqual([await axeViolations(page), page.errors, warnings, overflows], [[], [], [], false]);

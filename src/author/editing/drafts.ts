@@ -1,17 +1,15 @@
 import type { Config, ConfigKey } from '../../config/config.js';
-import type { Project } from '../../config/project.js';
 import { isObject } from '../../config/values.js';
-
-/** A project as it is typed in the panel, mistakes and all. */
-export type Row = { [Key in keyof Project]?: string | number };
+import { HERO_KEYS, type Hero } from './hero.js';
+import type { Row } from './rows.js';
 
 /** The values that the author has changed. The others stay the page's own. */
-export type Edits = { [Key in ConfigKey]?: Config[Key] } & { projects?: Row[] };
+export type Edits = { [Key in ConfigKey]?: Config[Key] } & Partial<Hero> & { projects?: Row[] };
 
 export interface Draft {
   version: 1;
   /** The page's own values when the draft was saved. */
-  published: Config;
+  published: Config & { hero?: Hero };
   edits: Edits;
 }
 
@@ -22,8 +20,11 @@ export function draftKey({ pathname, search }: Location, fieldName: string): str
   const query = new URLSearchParams(search);
   query.delete('edit');
   query.sort();
-  return `resonance-field:draft:${pathname}${`?${query}`.replace(/^\?$/, '')}#${fieldName}`;
+  return `resonance-field:draft:${pathname}${query.size > 0 ? `?${query}` : ''}#${fieldName}`;
 }
+
+/** Where a draft waits after the page's values have been restored. */
+export const asideKey = (key: string): string => key.replace(':draft:', ':set-aside:');
 
 function parseDraft(text: string): Draft | DraftProblem {
   try {
@@ -31,9 +32,9 @@ function parseDraft(text: string): Draft | DraftProblem {
     if (typeof version === 'number' && version > 1) return 'newer';
     if (version !== 1 || !isObject(published) || !isObject(edits)) return 'corrupt';
     const { projects = [] } = edits;
-    return Array.isArray(projects) && projects.every(isObject)
-      ? ({ version, published, edits } as unknown as Draft)
-      : 'corrupt';
+    const hasRows = Array.isArray(projects) && projects.every(isObject);
+    const hasTexts = HERO_KEYS.every((key) => typeof (edits[key] ?? '') === 'string');
+    return hasRows && hasTexts ? ({ version, published, edits } as unknown as Draft) : 'corrupt';
   } catch {
     return 'corrupt';
   }
@@ -51,7 +52,7 @@ export function loadDraft(key: string): Draft | DraftProblem | undefined {
 /** Saves a draft, or removes one without edits. Tells whether the storage took it. */
 export function saveDraft(key: string, draft: Draft): boolean {
   try {
-    if (Object.keys(draft.edits).length) localStorage.setItem(key, JSON.stringify(draft));
+    if (Object.keys(draft.edits).length > 0) localStorage.setItem(key, JSON.stringify(draft));
     else localStorage.removeItem(key);
     return true;
   } catch {

@@ -1,52 +1,62 @@
+import type { Project } from '../../config/project.js';
+import { sameData } from '../../config/values.js';
 import type { NodeSnapshot } from '../../model/node.js';
-import type { Row } from './drafts.js';
-import { toProject } from './rows.js';
 import type { Editor } from './editor.js';
+import { nameOf, newKey, toProject, type Row } from './rows.js';
 
-export const nameOf = (row: Row): string => toProject(row)?.name ?? 'unnamed project';
-
-/** The nodes that a row has on the field, oldest first. */
-const nodesOf = ({ field }: Editor, row: Row): NodeSnapshot[] => {
-  const name = toProject(row)?.name;
-  return field.nodes.filter((node) => node.project.name === name);
-};
-
-export function changeProject(editor: Editor, index: number, key: keyof Row, value: string | number): void {
-  const { field, rows } = editor;
-  const row = { ...rows[index], [key]: value };
-  const nodes = nodesOf(editor, rows[index]);
-  editor.adjust(`change the ${key} of project ${index + 1}`, { projects: rows.with(index, row) });
-  // With neither an id nor a link to know it by, the field takes a renamed project for a new one.
+/** A row's newest node on the field. */
+export function nodeOf(nodes: NodeSnapshot[], row: Row): NodeSnapshot | undefined {
   const project = toProject(row);
-  if (key !== 'name' || !project || nodesOf(editor, row).length) return;
-  for (const { x, y, age } of nodes) field.place({ project, x, y, age: field.playing ? age : undefined });
+  return nodes.findLast((node) => node.project.name === project?.name && sameData(node.project, project));
 }
 
-export function addProject(editor: Editor): void {
+export const rowOf = ({ rows }: Editor, project: Project): Row | undefined =>
+  rows.find((row) => sameData(toProject(row), project));
+
+/** Where a node stands, as a project's `at`. */
+export function placeOf({ field }: Editor, node: NodeSnapshot): string {
+  const percent = (part: number, whole: number): string => `${Math.round((1000 * part) / whole) / 10}%`;
+  return `${percent(node.x, field.clientWidth)} ${percent(node.y, field.clientHeight)}`;
+}
+
+const changed = ({ rows }: Editor, { key }: Row, values: Row): Row[] =>
+  rows.map((row) => (row.key === key ? { ...row, ...values } : row));
+
+export function changeProject(editor: Editor, row: Row, name: keyof Project, value: string): void {
+  // A palette colour follows from the name, so a rename would change it with every letter.
+  const keptColor = name === 'name' && !row.color && !row.tags ? { color: toProject(row)?.color } : {};
+  const projects = changed(editor, row, { ...keptColor, [name]: value });
+  editor.edit(`change ${nameOf(row)}`, { projects }, `${row.key} ${name}`);
+}
+
+/** Returns the new row's key. */
+export function addProject(editor: Editor): string {
   const { rows, field } = editor;
   const names = new Set(rows.map(nameOf));
   let name = 'New project';
   for (let count = 2; names.has(name); count++) name = `New project ${count}`;
-  editor.edit('add a project', { projects: [...rows, { name }] });
+  const key = newKey();
+  editor.edit('add a project', { projects: [...rows, { name, key }] });
   field.place({ project: name });
+  return key;
 }
 
-export function deleteProject(editor: Editor, index: number): void {
+export function deleteProject(editor: Editor, row: Row): void {
+  editor.edit(`delete ${nameOf(row)}`, { projects: editor.rows.filter(({ key }) => key !== row.key) });
+}
+
+export function reorderProject(editor: Editor, row: Row, by: 1 | -1): void {
   const { rows } = editor;
-  editor.edit(`delete ${nameOf(rows[index])}`, { projects: rows.toSpliced(index, 1) });
+  const from = rows.findIndex(({ key }) => key === row.key);
+  const other = rows[from + by];
+  if (other) editor.edit(`move ${nameOf(row)}`, { projects: rows.with(from, other).with(from + by, row) });
 }
 
-export function reorderProject(editor: Editor, from: number, to: number): void {
-  const { rows } = editor;
-  editor.edit(`move ${nameOf(rows[from])}`, { projects: rows.with(from, rows[to]).with(to, rows[from]) });
+export function pinProject(editor: Editor, row: Row, node: NodeSnapshot): void {
+  const projects = changed(editor, row, { at: placeOf(editor, node) });
+  editor.edit(`pin ${nameOf(row)}`, { projects }, `${row.key} pin`);
 }
 
-/** Sets a project's `at` to where its newest node stands. */
-export function pinProject(editor: Editor, index: number): void {
-  const { rows, field } = editor;
-  const node = nodesOf(editor, rows[index]).at(-1);
-  if (!node) return;
-  const percent = (part: number, whole: number): string => `${Math.round((1000 * part) / whole) / 10}%`;
-  const at = `${percent(node.x, field.clientWidth)} ${percent(node.y, field.clientHeight)}`;
-  editor.edit(`pin ${nameOf(rows[index])}`, { projects: rows.with(index, { ...rows[index], at }) });
+export function unpinProject(editor: Editor, row: Row): void {
+  editor.edit(`unpin ${nameOf(row)}`, { projects: changed(editor, row, { at: undefined }) });
 }

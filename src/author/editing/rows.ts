@@ -1,16 +1,48 @@
 import { paletteColor } from '../../config/palette.js';
 import { PROJECT_KEYS, WEIGHT, type Project } from '../../config/project.js';
 import { readProject } from '../../config/read-project.js';
-import type { Row } from './drafts.js';
+import { ignore, type Warn } from '../../config/warning.js';
+import { findProjectTags, ownLinkIn, rowOfTag } from '../../element/markup/project-tags.js';
+
+/** A project as it is typed in the panel, mistakes and all. */
+export type Row = { [Key in keyof Project]?: string | number } & {
+  /** Tells the row from all others, whatever is typed into it. */
+  key?: string;
+  /** What the owner's link had besides its address and target, such as `rel` and `data-*`. */
+  linkAttributes?: Record<string, string>;
+};
+
+export const newKey = (): string => Math.random().toString(36).slice(2, 10);
+
+/** Rows from the page and from older drafts have no key, and are known by their place until they are edited. */
+export const withKeys = (rows: Row[]): Row[] =>
+  rows.map((row, index) => (row.key ? row : { ...row, key: `#${index}` }));
 
 /** A project's keys that differ from the defaults. */
 export function toRow(project: Project): Row {
   const defaults: Row = { weight: WEIGHT.default, shape: 'circle', color: paletteColor(project.name, project.tags) };
   const values = { ...project, tags: project.tags.join(', ') };
-  return Object.fromEntries(
-    PROJECT_KEYS.filter((key) => values[key] && values[key] !== defaults[key]).map((key) => [key, values[key]]),
-  );
+  const given = PROJECT_KEYS.filter((key) => values[key] && values[key] !== defaults[key]);
+  return Object.fromEntries(given.map((key) => [key, values[key]]));
 }
 
+/** A row without what only the panel needs. */
+export const valuesOf = (row: Row): Row =>
+  Object.fromEntries(Object.entries(row).filter(([name]) => name !== 'key' && name !== 'linkAttributes'));
+
 /** What the field makes of a row. The field itself gives the warnings. */
-export const toProject = (row: Row): Project | null => readProject(row, 0, () => {});
+export const toProject = (row: Row): Project | null => readProject(valuesOf(row), 0, ignore);
+
+export const nameOf = (row: Row): string => toProject(row)?.name ?? 'unnamed project';
+
+/** The rows of a field's child tags, with the attributes of their links for which `keeps` is true. */
+export function rowsOfTags(field: Element, warn: Warn, keeps: (attribute: string) => boolean): Row[] {
+  return findProjectTags(field, warn).flatMap((tag, index) => {
+    const project = readProject(rowOfTag(tag, field), index, warn);
+    if (!project) return [];
+    const attributes = [...(ownLinkIn(tag, project.url)?.attributes ?? [])]
+      .filter(({ name }) => !['href', 'target', 'lang'].includes(name) && keeps(name))
+      .map(({ name, value }) => [name, value]);
+    return { ...toRow(project), ...(attributes.length > 0 && { linkAttributes: Object.fromEntries(attributes) }) };
+  });
+}

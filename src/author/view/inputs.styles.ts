@@ -105,7 +105,24 @@ export const inputStyles = css`
     margin: 10px 0 8px;
   }
 
+  .buttons {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+    margin: 8px 0 12px;
+  }
+
+  .importing {
+    margin-bottom: 14px;
+  }
+
+  .importing button,
+  [type='checkbox'] {
+    flex: none;
+  }
+
   small,
+  .help,
   .draft p,
   .line > span,
   .project summary {

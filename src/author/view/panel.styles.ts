@@ -17,6 +17,13 @@ export const roomForPanel = css`
 
 export const panelStyles = css`
   :host {
+    --paper: light-dark(#fdfcfa, #1d1e23);
+    --well: light-dark(#f3f0eb, #292b32);
+    --ink: light-dark(#1f1d1a, #eeebe5);
+    --soft: light-dark(#625d55, #b0aca4);
+    --rule: light-dark(#e2ddd4, #383a42);
+    --edge: light-dark(#8f897e, #7b7d86);
+    --accent: light-dark(#ad4a20, #f0956b);
     display: contents;
   }
 
@@ -29,13 +36,6 @@ export const panelStyles = css`
   }
 
   aside {
-    --paper: light-dark(#fdfcfa, #1d1e23);
-    --well: light-dark(#f3f0eb, #292b32);
-    --ink: light-dark(#1f1d1a, #eeebe5);
-    --soft: light-dark(#625d55, #b0aca4);
-    --rule: light-dark(#e2ddd4, #383a42);
-    --edge: light-dark(#8f897e, #7b7d86);
-    --accent: light-dark(#ad4a20, #f0956b);
     all: initial;
     color-scheme: inherit;
     box-sizing: border-box;
@@ -71,8 +71,8 @@ export const panelStyles = css`
 
   .bar {
     justify-content: space-between;
-    gap: 16px;
-    padding: 10px 16px;
+    gap: 8px;
+    padding: 8px 12px;
   }
 
   h2 {
@@ -85,6 +85,7 @@ export const panelStyles = css`
   }
 
   .body {
+    position: relative;
     flex: 1;
     overflow: hidden auto;
     overscroll-behavior: contain;
@@ -92,15 +93,40 @@ export const panelStyles = css`
     border-block: 1px solid var(--rule);
   }
 
-  .body > details {
-    padding-bottom: 4px;
+  h3 {
+    margin: 12px 0 10px;
+    padding-top: 14px;
     border-top: 1px solid var(--rule);
+    outline: 0;
+    font-size: 16px;
   }
 
-  .body > details > summary {
-    padding: 12px 0 8px;
-    font-size: 14px;
-    font-weight: 650;
+  h4 {
+    margin: 18px 0 4px;
+    font-size: 13px;
+  }
+
+  .steps {
+    display: flex;
+    flex: 1;
+    justify-content: space-between;
+  }
+
+  .steps button {
+    padding-inline: 4px;
+    border: 0;
+    background: none;
+    white-space: nowrap;
+  }
+
+  .steps button:hover {
+    color: var(--accent);
+  }
+
+  /* The steps take the title's place. */
+  .open h2 {
+    position: absolute;
+    clip-path: inset(50%);
   }
 
   .foot {

@@ -1,88 +1,106 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { live } from 'lit/directives/live.js';
 import type { EditableField } from '../editable-field.js';
-import { draftKey } from '../editing/drafts.js';
-import { draftNotices, warningNotices } from './notices.js';
+import type { Editor } from '../editing/editor.js';
+import { studioOf } from '../export/script.js';
+import { AttachedFields } from './attached-fields.js';
+import { ImportSection } from './import-section.js';
 import { inputStyles } from './inputs.styles.js';
+import { blankNotice, lookSection } from './look-section.js';
+import { lookStyles } from './look-section.styles.js';
+import { draftNotices, warningNotices } from './notices.js';
 import { noticeStyles } from './notices.styles.js';
+import { Outcome } from './outcome.js';
 import { panelStyles, roomForPanel } from './panel.styles.js';
-import { projectsStyles } from './projects-section.styles.js';
-import { tuningStyles } from './tuning-section.styles.js';
 import { ProjectsSection } from './projects-section.js';
-import { Editor } from '../editing/editor.js';
-import { TransferSection } from './transfer-section.js';
-import { tuningSection } from './tuning-section.js';
-
-const FIELD_EVENTS = ['node-placed', 'node-removed', 'field-play', 'field-pause', 'field-warning'];
-const OUTLINE = { outline: '3px dashed #c45a2d', outlineOffset: '-3px' };
+import { projectsStyles } from './projects-section.styles.js';
+import { PublishSection } from './publish-section.js';
+import { publishStyles } from './publish-section.styles.js';
+import { listenForDrops, listenForUndo } from './shortcuts.js';
+import { textSection } from './text-section.js';
 
 /** The one panel of a page. It edits one of the attached fields at a time. */
 export class AuthorPanel extends LitElement {
-  static override styles = [panelStyles, inputStyles, tuningStyles, projectsStyles, noticeStyles];
+  static override styles = [panelStyles, inputStyles, lookStyles, projectsStyles, publishStyles, noticeStyles];
   static #instance?: AuthorPanel;
 
-  #editors = new Map<EditableField, { editor: Editor; name: string; listening: AbortController }>();
-  #current?: Editor;
-  #outline?: Animation;
   #isOpen = true;
+  #listening?: AbortController;
+  #outcome = new Outcome(this);
   #projects = new ProjectsSection(this);
-  #transfer = new TransferSection(this);
+  #import = new ImportSection(this.#outcome);
+  #publish = new PublishSection(this, this.#outcome);
+  #fields = new AttachedFields({
+    changed: () => this.#follow(),
+    edited: () => this.#outcome.say(),
+    picked: (editor, row) => {
+      this.#isOpen = true;
+      // On a phone, focusing the name would bring up the keyboard over the field.
+      void this.#projects.select(editor, row.key, matchMedia('(pointer: coarse)').matches ? 'summary' : '.name');
+    },
+  });
 
   static attach(field: EditableField): void {
-    (this.#instance ??= document.createElement('resonance-author') as AuthorPanel).#add(field);
+    (this.#instance ??= document.createElement('resonance-author') as AuthorPanel).#fields.add(field);
   }
 
   static detach(field: EditableField): void {
-    if (this.#instance) this.#instance.#remove(field);
+    if (this.#instance) this.#instance.#fields.remove(field);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { current } = this.#fields;
+    if (!current) return;
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    listenForUndo(this, () => this.#fields.current, signal);
+    listenForDrops(studioOf(current.field) ? document : this, (dropped) => this.#importDropped(dropped), signal);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#listening?.abort();
     // A router that swaps the body takes the panel with it, and may keep the field.
     queueMicrotask(() => {
-      if (!this.isConnected && this.#current?.field.isConnected) this.#select(this.#current);
+      if (!this.isConnected && this.#fields.current?.field.isConnected) this.#follow();
     });
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const editor = this.#current;
+    const editor = this.#fields.current;
     if (!editor) return nothing;
-    const { lastAction, field } = editor;
+    const sections = {
+      Projects: [this.#import.render(editor), this.#projects.render(editor)],
+      Look: lookSection(editor, this.#outcome, this),
+      'Text and size': textSection(editor, this),
+      Publish: this.#publish.render(editor),
+    };
     const toggle = (): void => {
       this.#isOpen = !this.#isOpen;
       this.requestUpdate();
     };
+    const goTo = (index: number): void => {
+      const heading = this.renderRoot.querySelectorAll<HTMLElement>('h3')[index];
+      heading.scrollIntoView({ block: 'start' });
+      heading.focus({ preventScroll: true });
+    };
     // A popover lies in the top layer, where nothing on the page can clip or cover it.
     return html`
-      <aside popover="manual" lang="en" dir="ltr" aria-labelledby="title" class=${this.#isOpen ? 'open' : ''}>
+      <aside popover="manual" lang="en" dir="ltr" aria-labelledby="title" class=${classMap({ open: this.#isOpen })}>
         <div class="bar">
           <h2 id="title">Edit the field</h2>
+          <div class="steps" ?hidden=${!this.#isOpen}>
+            ${Object.keys(sections).map((name, i) => html`<button aria-label="Go to ${name}" @click=${() => goTo(i)}>${name}</button>`)}
+          </div>
           <button aria-expanded=${this.#isOpen} @click=${toggle}>${this.#isOpen ? 'Collapse' : 'Expand'}</button>
         </div>
         <div class="body" ?hidden=${!this.#isOpen}>
           ${this.#renderChooser()} ${draftNotices(editor)}
-          <details open>
-            <summary>Tuning</summary>
-            ${tuningSection(editor)}
-          </details>
-          <details open>
-            <summary>Projects</summary>
-            ${this.#projects.render(editor)}
-          </details>
-          <details open>
-            <summary>Export and import</summary>
-            ${this.#transfer.render(editor)}
-          </details>
+          ${Object.entries(sections).map(([name, content]) => html`<h3 tabindex="-1">${name}</h3>${content}`)}
         </div>
-        <div class="foot" ?hidden=${!this.#isOpen}>
-          ${warningNotices(editor)} ${this.#transfer.renderOutcome()}
-          <div class="line">
-            <button class="undo" aria-disabled=${!lastAction} @click=${(): void => editor.undo()}>
-              Undo${lastAction ? `: ${lastAction}` : ''}
-            </button>
-            <button class="primary" @click=${(): Promise<void> => this.#transfer.copyHtml(field)}>Copy HTML</button>
-          </div>
-        </div>
+        <div class="foot" ?hidden=${!this.#isOpen}>${this.#renderFoot(editor)}</div>
       </aside>
     `;
   }
@@ -96,73 +114,50 @@ export class AuthorPanel extends LitElement {
     if (wanted.length !== document.adoptedStyleSheets.length) document.adoptedStyleSheets = wanted;
   }
 
+  #renderFoot(editor: Editor): TemplateResult {
+    const { undoAction, redoAction } = editor;
+    return html`
+      ${warningNotices(editor)} ${blankNotice(editor)} ${this.#outcome.render()}
+      <div class="line">
+        <button class="undo" aria-disabled=${!undoAction} @click=${() => editor.undo()}>
+          Undo${undoAction ? `: ${undoAction}` : ''}
+        </button>
+        <button aria-disabled=${!redoAction} title=${redoAction ?? nothing} @click=${() => editor.redo()}>Redo</button>
+        ${this.#publish.renderMainButton(editor)}
+      </div>
+    `;
+  }
+
   #renderChooser(): TemplateResult | typeof nothing {
-    const entries = [...this.#editors.values()];
-    if (entries.length < 2) return nothing;
+    const { all, current } = this.#fields;
+    if (all.length < 2) return nothing;
     const choose = (event: Event): void => {
-      const { editor } = entries[(event.target as HTMLSelectElement).selectedIndex];
-      this.#select(editor);
+      const { editor } = all[(event.target as HTMLSelectElement).selectedIndex];
+      this.#fields.select(editor);
       editor.field.scrollIntoView({ block: 'nearest' });
     };
     return html`
       <label class="stack">
         Editing the outlined field
         <select @change=${choose}>
-          ${entries.map(
-            ({ editor, name }) =>
-              html`<option .selected=${live(editor === this.#current)}>${editor.field.ariaLabel ?? `Field ${name}`}</option>`,
-          )}
+          ${all.map(({ editor, name }) => html`<option .selected=${live(editor === current)}>${editor.field.ariaLabel ?? `Field ${name}`}</option>`)}
         </select>
       </label>
     `;
   }
 
-  /** A field is known by its id, else by its place among the page's fields. */
-  #nameOf(field: EditableField): string {
-    const taken = new Set([...this.#editors.values()].map(({ name }) => name));
-    if (field.id && !taken.has(field.id)) return field.id;
-    const inDocument = [...document.querySelectorAll(field.localName)];
-    let number = inDocument.indexOf(field) + 1 || inDocument.length + 1;
-    while (taken.has(`${number}`)) number++;
-    return `${number}`;
+  #importDropped(dropped: File | string): void {
+    const editor = this.#fields.current!;
+    void (typeof dropped === 'string'
+      ? this.#import.takeText(editor, dropped)
+      : this.#import.takeFile(editor, dropped));
   }
 
-  #add(field: EditableField): void {
-    if (this.#editors.has(field)) return;
-    const name = this.#nameOf(field);
-    const editor = new Editor(field, draftKey(location, name), () => this.#transfer.clear());
-    const listening = new AbortController();
-    const { signal } = listening;
-    const refresh = (): void => this.requestUpdate();
-    const observer = new MutationObserver(refresh);
-    observer.observe(field, { attributes: true, childList: true, characterData: true, subtree: true });
-    signal.addEventListener('abort', () => observer.disconnect());
-    for (const type of FIELD_EVENTS) field.addEventListener(type, refresh, { signal });
-    for (const type of ['pointerdown', 'focusin'])
-      field.addEventListener(type, () => this.#select(editor), { signal, capture: true });
-    field.closest('dialog')?.addEventListener('close', () => this.#select(this.#current), { signal });
-    this.#editors.set(field, { editor, name, listening });
-    this.#select(this.#current ?? editor);
-  }
-
-  #remove(field: EditableField): void {
-    const entry = this.#editors.get(field);
-    if (!entry) return;
-    entry.listening.abort();
-    entry.editor.close();
-    this.#editors.delete(field);
-    this.#select(entry.editor === this.#current ? [...this.#editors.values()][0]?.editor : this.#current);
-  }
-
-  #select(editor: Editor | undefined): void {
-    if (editor !== this.#current) this.#transfer.clear();
-    this.#current = editor;
-    this.#outline?.cancel();
+  /** Stays on the page for as long as there is a field to edit. */
+  #follow(): void {
+    const field = this.#fields.current?.field;
     this.requestUpdate();
-    if (!editor) return this.remove();
-    const { field } = editor;
-    // An animation marks the field without touching its attributes, which the export would copy.
-    if (this.#editors.size > 1) this.#outline = field.animate([OUTLINE, OUTLINE], { fill: 'forwards' });
+    if (!field) return this.remove();
     // A modal dialog makes all that is outside it inert.
     const parent = field.closest('dialog:modal') ?? document.body;
     if (this.parentNode !== parent) parent.append(this);

@@ -7,16 +7,19 @@ import { drawStill } from '../../render/still-picture.js';
 import type { Preset } from '../editing/presets.js';
 
 /** A corner of a field rather than a whole one, whose rings would be too fine to tell the looks apart. */
-const SIZE = { width: 300, height: 200 };
+const SIZE = { width: 210, height: 140 };
 const PROJECT = readProject({ name: 'Sample', weight: 10 }, 0, ignore)!;
 const SOURCES = [
-  { x: 85, y: 85, tint: [47, 127, 176] },
-  { x: 225, y: 125, tint: [207, 90, 40] },
+  { x: 58, y: 60, tint: [47, 127, 176] },
+  { x: 158, y: 88, tint: [207, 90, 40] },
 ];
 
 /** Paints two waves in a preset's look, with the field's own renderer. */
-export function drawPreset(canvas: HTMLCanvasElement, preset: Preset, isDark: boolean): void {
-  const tuning = { ...DEFAULT_TUNING, ...preset, fit: false, wavelength: 0.7 * preset.wavelength };
+export function presetPicture(preset: Preset, isDark: boolean): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  canvas.setAttribute('aria-hidden', 'true');
+  canvas.style.background = isDark ? '#15161a' : '#f5f2ed';
+  const tuning = { ...DEFAULT_TUNING, ...preset, fit: false, wavelength: 0.8 * preset.wavelength };
   const projection = new Projection(SIZE, tuning);
   const courses = SOURCES.map((source, id) => {
     const node = new FieldNode(id, PROJECT, tuning, { seat: source, spot: 'given', isComplete: true });
@@ -24,4 +27,5 @@ export function drawPreset(canvas: HTMLCanvasElement, preset: Preset, isDark: bo
   });
   const trough = isDark ? [0, 0, 0] : [26, 26, 26];
   drawStill(canvas, { courses, size: SIZE, pixelRatio: 1, tuning, trough, isDark, text: [] });
+  return canvas;
 }

@@ -15,11 +15,18 @@ export const projectsStyles = css`
   }
 
   .line > span {
-    flex: 0 0 44px;
+    flex: 0 0 72px;
   }
 
-  .project details .line > span {
-    flex-basis: 70px;
+  .selected {
+    border-color: var(--accent);
+  }
+
+  .column > span {
+    flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 
   .line > .lifespan {

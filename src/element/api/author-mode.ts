@@ -19,6 +19,10 @@ export class AuthorMode extends ConnectedController {
     this.#warn = warn;
   }
 
+  get isOn(): boolean {
+    return this.#isOn && this.#panel !== undefined;
+  }
+
   override hostConnected(): void {
     // A router changes the address without loading a page. Only the Navigation API tells of every such change.
     const follow = (): void => this.hostUpdated();
@@ -33,6 +37,7 @@ export class AuthorMode extends ConnectedController {
     this.#isOn = isWanted;
     if (isWanted) void this.#open();
     else this.#panel?.detach(this.#host);
+    this.#host.requestUpdate();
   }
 
   #isWanted(): boolean {
@@ -49,7 +54,7 @@ export class AuthorMode extends ConnectedController {
     } catch (error) {
       const message = `The author panel cannot open: ${toText(error)}. Put its file beside the field's script.`;
       this.#warn('author-unavailable', message);
-      this.#host.requestUpdate();
     }
+    this.#host.requestUpdate();
   }
 }

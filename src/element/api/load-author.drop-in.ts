@@ -1,5 +1,5 @@
 import type { Author } from '../../author/editable-field.js';
-import { trustedScriptUrl } from '../../config/trusted-url.js';
+import { trustedScriptUrl } from '../../config/trusted.js';
 
 const FILE = './resonance-field-author.min.js';
 

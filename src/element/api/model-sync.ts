@@ -38,7 +38,7 @@ export class ModelSync implements ReactiveController {
     if (calm !== this.#wasCalm || tuning !== field.tuning) field.tune(tuning, calm);
     this.#wasCalm = calm;
     if (projects !== field.projects) {
-      const successors = matchProjects(field.projects, projects, (project) => input.tagOf(project));
+      const successors = matchProjects(field.projects, projects, input.isFromTags);
       field.setProjects(projects, successors);
     }
   }

@@ -15,6 +15,7 @@ export interface InteractionOptions {
   parts: Parts;
   events: EventQueue;
   ownLinkOf: OpeningOptions['ownLinkOf'];
+  mayMove(): boolean;
   /** Called when a visitor has moved a node. */
   onMove(): void;
 }
@@ -27,7 +28,7 @@ export class Interaction {
   readonly opening: Opening;
   #focus: FocusKeeper;
 
-  constructor(host: Host, { field, parts, events, ownLinkOf, onMove }: InteractionOptions) {
+  constructor(host: Host, { field, parts, events, ownLinkOf, mayMove, onMove }: InteractionOptions) {
     this.attention = new Attention(host, { field, parts, moved: () => this.moving.inHand });
     this.placing = new Placing(host, { field, parts, events });
     this.opening = new Opening(host, { field, events, ownLinkOf });
@@ -35,6 +36,7 @@ export class Interaction {
       field,
       parts,
       events,
+      mayMove,
       onTake: () => this.attention.hold(),
       onMove: () => {
         // A card would hide the pattern that the visitor is forming.

@@ -21,6 +21,8 @@ export interface MovingOptions {
   field: Pick<Field, 'moveNode' | 'meet' | 'nodes' | 'size' | 'tuning'>;
   parts: Parts;
   events: EventQueue;
+  /** On a `movable` field, and for the owner while the panel is open. */
+  mayMove(): boolean;
   onMove(): void;
   /** Called when `inHand` changes. */
   onTake(): void;
@@ -59,6 +61,10 @@ export class Moving extends ConnectedController {
     return this.#press?.node ?? this.#chosen;
   }
 
+  get isAllowed(): boolean {
+    return this.#options.mayMove();
+  }
+
   get chosen(): FieldNode | undefined {
     return this.#chosen;
   }
@@ -93,7 +99,7 @@ export class Moving extends ConnectedController {
     if (!event.isPrimary) return;
     this.wasDragged = false;
     this.#press = undefined;
-    if (!this.#options.field.tuning.movable || event.button !== 0) return;
+    if (!this.isAllowed || event.button !== 0) return;
     const { x, y } = this.#pointOf(event);
     // A finger that goes up or down from a label scrolls the page.
     const mayScroll = event.pointerType === 'touch' && (event.target as Element).closest('[part=label]') !== null;
@@ -124,7 +130,7 @@ export class Moving extends ConnectedController {
   onKeyDown(event: KeyboardEvent, node: FieldNode): void {
     const direction = ARROWS[event.key];
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    if (!direction || isShortcut || !this.#options.field.tuning.movable) return;
+    if (!direction || isShortcut || !this.isAllowed) return;
     event.preventDefault();
     event.stopPropagation();
     const step = event.shiftKey ? SHIFT_KEY_STEP : KEY_STEP;

@@ -1,5 +1,5 @@
 import type { Project } from '../../config/project.js';
-import { readProjects, readRows } from '../../config/read-projects.js';
+import { originOf, passOrigin, readProjects, readRows } from '../../config/read-projects.js';
 import { readTuning } from '../../config/read-tuning.js';
 import { attributeName, type Tuning } from '../../config/tuning.js';
 import { sameData } from '../../config/values.js';
@@ -29,7 +29,6 @@ export class PageInput {
   #listIsStale = true;
   #fromJson?: Project[];
   #fromTags: Project[] = [];
-  #tags = new WeakMap<Project, Element | undefined>();
   #tuningWarnings: Warning[] = [];
   #jsonWarnings: Warning[] = [];
   #tagWarnings: Warning[] = [];
@@ -75,18 +74,17 @@ export class PageInput {
     return this.#projects;
   }
 
+  get isFromTags(): boolean {
+    return !this.#fromJson;
+  }
+
   get warnings(): Warning[] {
     const ofTags = this.#fromJson ? [] : this.#tagWarnings;
     return [...this.#tuningWarnings, ...this.#jsonWarnings, ...ofTags, ...this.#ownership.warnings];
   }
 
-  /** The tag that a project was read from. */
-  tagOf(project: Project): Element | undefined {
-    return this.#tags.get(project);
-  }
-
   ownLinkOf(project: Project): Element | undefined {
-    const tag = this.tagOf(project);
+    const tag = this.#fromJson ? undefined : (originOf(project) as Element | undefined);
     return tag && ownLinkIn(tag, project.url);
   }
 
@@ -103,7 +101,7 @@ export class PageInput {
 
   #takeList(list: Project[]): void {
     if (!sameData(list, this.#projects)) this.#projects = list;
-    else list.forEach((project, i) => this.#tags.set(this.#projects[i], this.#tags.get(project)));
+    else list.forEach((project, i) => passOrigin(project, this.#projects[i]));
   }
 
   #readTags(): Project[] {
@@ -112,9 +110,6 @@ export class PageInput {
     const tags = findProjectTags(this.#host, warn);
     const projects = withStyledChildren(this.#host, () => readRows(tags, warn, (tag) => rowOfTag(tag, this.#host)));
     if (!projects) return this.#fromTags;
-    for (const [i, project] of projects.entries()) {
-      if (project) this.#tags.set(project, tags[i]);
-    }
     this.#fromTags = projects.filter((project) => project !== null);
     return this.#fromTags;
   }

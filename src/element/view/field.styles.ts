@@ -38,6 +38,7 @@ export const fieldStyles = css`
     content: '';
     display: grid;
     grid-template-columns: minmax(0, 100vw);
+    writing-mode: horizontal-tb;
     height: 480px;
   }
 

@@ -34,7 +34,7 @@ function nodeTemplate(node: FieldNode, { tuning, parts, interaction }: NodeProps
         ${ref(link)}
         ${projectLink(project, interaction.opening)}
         tabindex="0"
-        draggable=${tuning.movable ? 'false' : nothing}
+        draggable=${moving.isAllowed ? 'false' : nothing}
         aria-labelledby="name-${id}"
         aria-describedby="about-${id}${tuning.movable ? ' move' : ''}"
         @keydown=${(event: KeyboardEvent) => interaction.onNodeKeyDown(event, node)}

@@ -1,4 +1,4 @@
-import { trustedScriptUrl } from '../../config/trusted-url.js';
+import { trustedScriptUrl } from '../../config/trusted.js';
 import { WORKER_SOURCE } from '../generated/worker.js';
 import type { Order, Reply } from './messages.js';
 

@@ -1,0 +1,142 @@
+import { resolveColor } from '../../config/css-color.js';
+import { isDark } from '../../model/contrast.js';
+
+const TEXTS = {
+  headline: {
+    selector: 'h1,h2,h3',
+    tag: 'h1',
+    style: 'margin: 0; font-size: clamp(30px, 6cqi, 80px); line-height: 1.1',
+  },
+  intro: { selector: 'p', tag: 'p', style: 'margin: 0.8em 0 0; font-size: 18px; line-height: 1.5' },
+  tagline: { selector: ':scope > [slot=tagline]', tag: 'div', slot: 'tagline' },
+  chip: { selector: ':scope > [slot=chip]', tag: 'span', slot: 'chip' },
+} as Record<
+  'headline' | 'intro' | 'tagline' | 'chip',
+  { selector: string; tag: string; style?: string; slot?: string }
+>;
+
+/** The field's inline properties that hold each value. The first is the one that is read. */
+const STYLES = {
+  height: ['height'],
+  background: ['--resonance-background'],
+  ink: ['--resonance-ink'],
+  font: ['--resonance-font', 'font-family'],
+};
+
+type TextKey = keyof typeof TEXTS;
+type StyleKey = keyof typeof STYLES;
+export type HeroKey = TextKey | StyleKey | 'align';
+
+/** The words and styles around the projects. They live in the page's own markup; an empty one is not set. */
+export type Hero = Record<HeroKey, string>;
+
+export const HERO_KEYS = [...Object.keys(TEXTS), 'align', ...Object.keys(STYLES)] as HeroKey[];
+
+const isOneOf = <Table extends object>(table: Table, key: PropertyKey): key is keyof Table => key in table;
+
+function textElement(field: Element, key: TextKey): HTMLElement | undefined {
+  const { selector, slot } = TEXTS[key];
+  const slotted = [...field.querySelectorAll(':scope > [slot]')];
+  const isOwnText = (element: Element): boolean =>
+    !element.closest('resonance-project') &&
+    !element.querySelector('resonance-project') &&
+    (slot !== undefined || !slotted.some((each) => each.contains(element))) &&
+    element.textContent.trim() !== '';
+  return [...field.querySelectorAll<HTMLElement>(selector)].find(isOwnText);
+}
+
+const alignedElements = (field: Element): HTMLElement[] =>
+  (['headline', 'intro'] as const).flatMap((key) => textElement(field, key) ?? []);
+
+/** Works on a field in a parsed document too. */
+export function readHero(field: HTMLElement): Hero {
+  const read = (key: HeroKey): string => {
+    if (isOneOf(STYLES, key)) return field.style.getPropertyValue(STYLES[key][0]).trim();
+    if (key === 'align') return alignedElements(field)[0]?.style.textAlign ?? '';
+    return textElement(field, key)?.textContent.trim().replace(/\s+/g, ' ') ?? '';
+  };
+  return Object.fromEntries(HERO_KEYS.map((key) => [key, read(key)])) as Hero;
+}
+
+/** A bare number is taken as pixels, and bare hex digits as a colour. */
+export function toCssValue(key: HeroKey, typed: string): string {
+  const value = typed.trim();
+  if (key === 'height') return value.replace(/^[\d.]+$/, '$&px');
+  return key === 'background' || key === 'ink' ? value.replace(/^[\da-f]{6}$/i, '#$&') : value;
+}
+
+export function isUsable(key: HeroKey, typed: string): boolean {
+  const property = { height: 'height', background: 'background', ink: 'color', font: 'font-family' }[key as string];
+  return !property || !typed.trim() || CSS.supports(property, toCssValue(key, typed));
+}
+
+type Undo = () => void;
+
+function setStyle(element: HTMLElement, properties: Record<string, string>): Undo {
+  const before = element.getAttribute('style') === null ? null : element.style.cssText;
+  for (const [name, value] of Object.entries(properties)) element.style.setProperty(name, value);
+  return () => {
+    element.style.cssText = before ?? '';
+    // Reading it first makes the browser write what is pending, which would bring the attribute back.
+    if (before === null && element.getAttribute('style') === '') element.removeAttribute('style');
+  };
+}
+
+function addText(field: HTMLElement, key: TextKey, text: string): Undo {
+  const { tag, style, slot } = TEXTS[key];
+  const element = Object.assign(field.ownerDocument.createElement(tag), { textContent: text });
+  if (style) element.style.cssText = style;
+  if (slot) element.slot = slot;
+  const [headline, intro] = [textElement(field, 'headline'), textElement(field, 'intro')];
+  if (key === 'headline' && intro) intro.before(element);
+  else if (key === 'intro' && headline) headline.after(element);
+  else field.append(element);
+  return () => element.remove();
+}
+
+function setText(field: HTMLElement, key: TextKey, text: string): Undo {
+  const element = textElement(field, key);
+  if (!element) return text.trim() ? addText(field, key, text) : (): void => {};
+  if (!text.trim()) {
+    const mark = field.ownerDocument.createComment('');
+    element.replaceWith(mark);
+    return () => mark.replaceWith(element);
+  }
+  const children = [...element.childNodes];
+  element.textContent = text;
+  return () => element.replaceChildren(...children);
+}
+
+/** A dark background takes the dark defaults with it, or the headline would be black on black. */
+function schemeFor(background: string): Record<string, string> {
+  const color = /#[\da-f]{3,8}\b|(?:rgb|hsl|oklch|oklab)a?\(.*?\)/i.exec(background)?.[0] ?? background;
+  if (!CSS.supports('color', color)) return {};
+  const probe = document.documentElement.appendChild(document.createElement('i'));
+  const rgba = resolveColor(probe, color);
+  probe.remove();
+  return rgba[3] < 0.5 ? {} : { 'color-scheme': isDark(rgba) ? 'dark' : 'light' };
+}
+
+/** Writes values into the field's markup. Returns the function that gives the page its own nodes and styles back. */
+export function writeHero(field: HTMLElement, values: Partial<Hero>): Undo {
+  const undos: Undo[] = [];
+  const own = readHero(field);
+  for (const key of HERO_KEYS) {
+    const typed = values[key];
+    if (key === 'align') {
+      // Also for text that has just been added beside text that is aligned.
+      const align = typed ?? own.align;
+      if (align || own.align)
+        undos.push(...alignedElements(field).map((each) => setStyle(each, { 'text-align': align })));
+    } else if (typed === undefined || typed === own[key] || !isUsable(key, typed)) {
+      continue;
+    } else if (isOneOf(STYLES, key)) {
+      const value = toCssValue(key, typed);
+      const properties = Object.fromEntries(STYLES[key].map((name) => [name, value]));
+      undos.push(setStyle(field, { ...properties, ...(key === 'background' && schemeFor(value)) }));
+    } else {
+      undos.push(setText(field, key, typed));
+    }
+  }
+  return () => undos.reverse().forEach((undo) => undo());
+}

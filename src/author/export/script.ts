@@ -1,0 +1,19 @@
+export const SCRIPT_FILES = ['resonance-field.min.js', 'resonance-field-author.min.js'];
+
+/** The studio's page marks the frame around its field. The files to publish lie beside that page. */
+export const studioOf = (field: Element): HTMLElement | null => field.closest('[data-studio]');
+
+/** The drop-in file's address, in a form that holds on the site's other pages. `undefined` in a bundled app. */
+export function scriptUrlOf(field: Element): string | undefined {
+  if (studioOf(field)) return new URL(SCRIPT_FILES[0], field.baseURI).href;
+  const selector = 'script[src*="resonance-field"][src*=".min.js"]:not([src*="-author"])';
+  const script = field.ownerDocument.querySelector<HTMLScriptElement>(selector);
+  const typed = script?.getAttribute('src');
+  return typed && !typed.startsWith('/') && script!.src.startsWith('http') ? script!.src : (typed ?? undefined);
+}
+
+export async function fetchScript(url: string): Promise<string> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response.text();
+}

@@ -1,0 +1,48 @@
+import type { Edits } from '../editing/drafts.js';
+
+export const ROLES = [
+  'name',
+  'url',
+  'slug',
+  'description',
+  'image',
+  'tags',
+  'weight',
+  'color',
+  'shape',
+  'at',
+  'target',
+  'lang',
+  'id',
+] as const;
+
+/** What a column holds. */
+export type Role = (typeof ROLES)[number];
+
+/** What the owner has said about a source. */
+export interface Answers {
+  /** By column; `null` leaves one out. */
+  roles?: Record<string, Role | null>;
+  /** What comes before a slug to make a link. */
+  slugPrefix?: string;
+}
+
+export interface Imported {
+  /** Missing if the input is refused; `notes` then says why. */
+  edits?: Edits;
+  notes: string[];
+  /** How each column was read, if that was not clear. */
+  columns?: { name: string; example: string; role: Role | null }[];
+  /** One of the slugs that still need something before them. */
+  slug?: string;
+}
+
+export const refuse = (reason: string): Imported => ({ notes: [reason] });
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The first few, for a message. */
+export function listed(names: string[]): string {
+  const shown = names.slice(0, 5).join(', ');
+  return names.length > 5 ? `${shown} and ${names.length - 5} more` : shown;
+}

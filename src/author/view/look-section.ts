@@ -1,0 +1,65 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { resolveColor } from '../../config/css-color.js';
+import { isDark } from '../../model/contrast.js';
+import { controlsIn, type Control } from '../editing/controls.js';
+import type { Editor } from '../editing/editor.js';
+import { fill, opensBlank, replay, startLikeThis } from '../editing/opening.js';
+import { isPresetInUse, PRESETS, type Preset } from '../editing/presets.js';
+import { controlTemplate } from './control.js';
+import type { Outcome } from './outcome.js';
+import { presetPicture } from './preset-picture.js';
+
+function presetsTemplate(editor: Editor, probe: HTMLElement): TemplateResult {
+  const { field } = editor;
+  const ground = resolveColor(probe, getComputedStyle(field).backgroundColor);
+  const onDark = ground[3] > 0.5 && isDark(ground);
+  const choose = (name: string, preset: Preset): void => {
+    editor.edit(`choose ${name}`, preset);
+    // A look cannot be judged on an empty field.
+    if (field.nodes.length === 0) fill(editor);
+  };
+  const button = ([name, preset]: [string, Preset]): TemplateResult => html`
+    <button aria-pressed=${isPresetInUse(preset, field)} @click=${() => choose(name, preset)}>
+      ${guard([onDark], () => presetPicture(preset, onDark))} ${name}
+    </button>
+  `;
+  return html`<div class="presets" role="group" aria-label="Presets">${Object.entries(PRESETS).map(button)}</div>`;
+}
+
+export function lookSection(editor: Editor, outcome: Outcome, probe: HTMLElement): TemplateResult {
+  const controls = (group: Control['group']): TemplateResult[] =>
+    controlsIn(group).map((key) => controlTemplate(editor, key));
+  const start = (): void => {
+    const pinned = startLikeThis(editor);
+    outcome.say(
+      pinned > 0
+        ? 'Pinned. The field now opens like this for every visitor.'
+        : 'Put a project of yours on the field first.',
+    );
+  };
+  const watch = (): void => {
+    editor.field.scrollIntoView({ block: 'nearest' });
+    replay(editor);
+  };
+  return html`
+    ${presetsTemplate(editor, probe)} ${controls('look')}
+    <h4>How it opens</h4>
+    <p class="help">Click the field to add projects, and drag them where you want them. Then keep that as the opening.</p>
+    <div class="buttons">
+      <button @click=${() => fill(editor)}>Fill the field</button>
+      <button class="primary" @click=${start}>Start like this</button>
+      <button @click=${watch}>Watch the opening</button>
+    </div>
+    ${controls('opening')}
+    <details class="more">
+      <summary>Rarely needed</summary>
+      ${controls('more')}
+    </details>
+  `;
+}
+
+export const blankNotice = ({ config }: Editor): TemplateResult | typeof nothing =>
+  opensBlank(config)
+    ? html`<p class="notice">The field would open blank, until a visitor clicks. To open with projects, press “Start like this”.</p>`
+    : nothing;

@@ -1,0 +1,123 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { live } from 'lit/directives/live.js';
+import { RING_SHAPES, WEIGHT, type Project } from '../../config/project.js';
+import type { NodeSnapshot } from '../../model/node.js';
+import { shapeOf } from '../../model/weight.js';
+import type { Editor } from '../editing/editor.js';
+import { changeProject, pinProject, unpinProject } from '../editing/project-edits.js';
+import { nameOf, toProject, type Row } from '../editing/rows.js';
+import { hexOf } from './color-input.js';
+import { inputOf } from './control.js';
+
+/** The texts under "More": label and example. */
+const MORE: [keyof Project, string, string][] = [
+  ['tags', 'Tags', 'maps, sound'],
+  ['image', 'Image', 'https://…/atlas.jpg'],
+  ['at', 'Position', '30% 40%'],
+  ['color', 'CSS colour', '#3a7ca5 or var(--brand)'],
+  ['target', 'Opens in', '_blank'],
+  ['lang', 'Language', 'de'],
+  ['id', 'Id', 'Handed back in events'],
+];
+
+export interface RowProps {
+  editor: Editor;
+  row: Row;
+  /** Its newest node, if it is on the field. */
+  node?: NodeSnapshot;
+  isFirst: boolean;
+  isLast: boolean;
+  isSelected: boolean;
+  probe: HTMLElement;
+  move(by: 1 | -1): void;
+  remove(): void;
+}
+
+function lifespanText(seconds: number): string {
+  return seconds === Infinity ? 'never fades' : `lasts ${seconds < 10 ? seconds.toFixed(1) : Math.round(seconds)} s`;
+}
+
+export function rowTemplate({
+  editor,
+  row,
+  node,
+  isFirst,
+  isLast,
+  isSelected,
+  probe,
+  move,
+  remove,
+}: RowProps): TemplateResult {
+  const project = toProject(row);
+  const name = nameOf(row);
+  const weight = project?.weight ?? WEIGHT.default;
+  const lifespan = lifespanText(shapeOf(weight, editor.field).lifespan);
+  const typed = (key: keyof Project): unknown => live(`${row[key] ?? ''}`);
+  const change = (key: keyof Project) => (event: Event) => changeProject(editor, row, key, inputOf(event).value);
+  // The second click of a double click lands on the row that has moved into this one's place.
+  const once = (action: () => void) => (event: MouseEvent) => event.detail > 1 || action();
+  const pinButton = row.at
+    ? html`<button class="pin" aria-label="Unpin ${name}" @click=${() => unpinProject(editor, row)}>Unpin</button>`
+    : html`<button
+        class="pin"
+        aria-label="Pin here: ${name}"
+        title="Start this project where it now stands"
+        ?disabled=${!node}
+        @click=${() => pinProject(editor, row, node!)}
+      >
+        Pin here
+      </button>`;
+
+  return html`
+    <div class=${classMap({ project: true, selected: isSelected })} role="group" aria-label=${name} data-key=${row.key ?? nothing}>
+      <div class="line">
+        <input type="color" aria-label="Colour" .value=${live(hexOf(probe, project?.color ?? 'gray'))} @input=${change('color')} />
+        <input type="text" class="name" aria-label="Name" dir="auto" .value=${typed('name')} @input=${change('name')} />
+        <button class="icon up" aria-label="Move ${name} up" aria-disabled=${isFirst} @click=${once(() => move(-1))}>↑</button>
+        <button class="icon down" aria-label="Move ${name} down" aria-disabled=${isLast} @click=${once(() => move(1))}>↓</button>
+        <button class="icon delete" aria-label="Delete ${name}" @click=${once(remove)}>×</button>
+      </div>
+      <label class="line">
+        <span>Link</span>
+        <input type="text" inputmode="url" placeholder="/projects/…" .value=${typed('url')} @input=${change('url')} />
+      </label>
+      <div class="line">
+        <span aria-hidden="true">Importance</span>
+        <input
+          type="range"
+          aria-label="Importance"
+          aria-valuetext="${weight}, ${lifespan}"
+          min=${WEIGHT.min}
+          max=${WEIGHT.max}
+          step=${WEIGHT.step}
+          .value=${live(`${weight}`)}
+          @input=${change('weight')}
+        />
+        <span class="reading lifespan">${weight} · ${lifespan}</span>
+      </div>
+      <details>
+        <summary>More${row.at ? ' · pinned' : ''}</summary>
+        <label class="line">
+          <span>Description</span>
+          <textarea rows="2" dir="auto" placeholder="Shown in a card" .value=${typed('description')} @input=${change('description')}></textarea>
+        </label>
+        <label class="line">
+          <span>Rings</span>
+          <select @change=${change('shape')}>
+            ${RING_SHAPES.map((shape) => html`<option .selected=${live(shape === project?.shape)}>${shape}</option>`)}
+          </select>
+        </label>
+        ${MORE.map(
+          ([key, label, example]) => html`
+            <label class="line">
+              <span>${label}</span>
+              <input type="text" placeholder=${example} .value=${typed(key)} @input=${change(key)} />
+            </label>
+          `,
+        )}
+      </details>
+      ${pinButton}
+    </div>
+  `;
+}

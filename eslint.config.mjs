@@ -26,6 +26,7 @@ const ROOMS = {
   'author/view': [...IN_AUTHOR, 'lit', 'render', 'author/editing', 'author/import', 'author/export'],
   author: [...PURE, 'author'],
   frameworks: ['config', 'index.ts', 'element/index.ts', 'react', 'svelte', 'vue'],
+  wordpress: [...PURE, 'react', 'author/editing', 'author/import', 'author/export'],
   'index.ts': ['element/index.ts'],
   'drop-in.ts': ['index.ts'],
 };
@@ -36,11 +37,11 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   { files: ['**/*.ts', '**/*.tsx'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'demo/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}', 'demo/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     plugins: { imports },
     rules: { 'imports/no-cycle': 'error', 'imports/rooms': ['error', ROOMS] },
   },

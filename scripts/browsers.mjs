@@ -55,6 +55,8 @@ export const firefoxPath = () =>
 
 export const programPath = (name, packages) => obtain(onPath(name), packages, `These tests need ${name}.`);
 
+export const filePath = (path, packages) => obtain([path], packages, `These tests need ${path}.`);
+
 export function webkitPaths() {
   const need = (name) => programPath(name, ['webkit2gtk-driver', 'xvfb', 'xauth']);
   need('xauth');

@@ -22,6 +22,8 @@ const buildModules = () =>
       },
       rolldownOptions: {
         external: /^(lit|react|acorn|papaparse)(\/|$)/,
+        // Inlining would leave bare imports, of which a user's bundler warns.
+        optimization: { inlineConst: false },
         // With one file for each module, 'use client' stays where it is.
         checks: { moduleLevelDirective: false },
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },

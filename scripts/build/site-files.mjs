@@ -1,22 +1,28 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { zipWordPressPlugin } from './wordpress.mjs';
 
-const DIST = join(import.meta.dirname, '../../dist');
-const FILES = ['resonance-field.min.js', 'resonance-field-author.min.js'];
+const built = (name) => () => readFileSync(join(import.meta.dirname, '../../dist', name));
 
-/** A Vite plugin that puts the built files which owners download at the site's root, in development too. */
+const FILES = {
+  'resonance-field.min.js': built('resonance-field.min.js'),
+  'resonance-field-author.min.js': built('resonance-field-author.min.js'),
+  'resonance-field-wordpress.zip': zipWordPressPlugin,
+};
+
+/** A Vite plugin that puts the files which owners download at the site's root, in development too. */
 export const siteFiles = () => ({
   name: 'site-files',
   configureServer(server) {
-    for (const name of FILES) {
+    for (const [name, make] of Object.entries(FILES)) {
       const type = name.endsWith('.js') ? 'text/javascript' : 'application/zip';
-      server.middlewares.use(`/${name}`, (_request, response) =>
-        response.setHeader('content-type', type).end(readFileSync(join(DIST, name))),
+      server.middlewares.use(`/${name}`, async (_request, response) =>
+        response.setHeader('content-type', type).end(await make()),
       );
     }
   },
-  generateBundle() {
-    for (const fileName of FILES)
-      this.emitFile({ type: 'asset', fileName, source: readFileSync(join(DIST, fileName)) });
+  async generateBundle() {
+    for (const [fileName, make] of Object.entries(FILES))
+      this.emitFile({ type: 'asset', fileName, source: await make() });
   },
 });

@@ -6,7 +6,8 @@ import ts from 'typescript';
 const SOURCE = join(import.meta.dirname, '../../src');
 
 const isRelative = (specifier) => specifier.startsWith('.');
-const resolve = (from, specifier) => join(dirname(from), specifier.replace(/\.js$/, '.ts'));
+const withJsx = (file) => (existsSync(`${file}x`) ? `${file}x` : file);
+const resolve = (from, specifier) => withJsx(join(dirname(from), specifier.replace(/\.js$/, '.ts')));
 const nameOf = (file) => relative(SOURCE, file).replaceAll(sep, '/');
 
 function importsOf(file) {

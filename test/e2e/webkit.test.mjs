@@ -2,12 +2,11 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { webkitPaths } from '../../scripts/browsers.mjs';
-import { ROOT, serve } from '../support/pages.mjs';
+import { freePort, ROOT, serve } from '../support/pages.mjs';
 
 const data = (name) => JSON.parse(readFileSync(join(ROOT, 'test/data', name), 'utf8'));
 let server, driver, address;
@@ -46,14 +45,6 @@ async function click(x, y) {
   ];
   await send('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
   await run(() => {});
-}
-
-async function freePort() {
-  const probe = createServer();
-  await new Promise((resolve) => probe.listen(0, '127.0.0.1', resolve));
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
 }
 
 before(async () => {

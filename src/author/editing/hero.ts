@@ -108,13 +108,14 @@ function setText(field: HTMLElement, key: TextKey, text: string): Undo {
 }
 
 /** A dark background takes the dark defaults with it, or the headline would be black on black. */
-function schemeFor(background: string): Record<string, string> {
+export function schemeFor(background: string): 'light' | 'dark' | undefined {
   const color = /#[\da-f]{3,8}\b|(?:rgb|hsl|oklch|oklab)a?\(.*?\)/i.exec(background)?.[0] ?? background;
-  if (!CSS.supports('color', color)) return {};
+  if (!CSS.supports('color', color)) return undefined;
   const probe = document.documentElement.appendChild(document.createElement('i'));
   const rgba = resolveColor(probe, color);
   probe.remove();
-  return rgba[3] < 0.5 ? {} : { 'color-scheme': isDark(rgba) ? 'dark' : 'light' };
+  if (rgba[3] < 0.5) return undefined;
+  return isDark(rgba) ? 'dark' : 'light';
 }
 
 /** Writes values into the field's markup. Returns the function that gives the page its own nodes and styles back. */
@@ -133,7 +134,8 @@ export function writeHero(field: HTMLElement, values: Partial<Hero>): Undo {
     } else if (isOneOf(STYLES, key)) {
       const value = toCssValue(key, typed);
       const properties = Object.fromEntries(STYLES[key].map((name) => [name, value]));
-      undos.push(setStyle(field, { ...properties, ...(key === 'background' && schemeFor(value)) }));
+      const scheme = key === 'background' ? schemeFor(value) : undefined;
+      undos.push(setStyle(field, { ...properties, ...(scheme && { 'color-scheme': scheme }) }));
     } else {
       undos.push(setText(field, key, typed));
     }

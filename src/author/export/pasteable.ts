@@ -18,8 +18,8 @@ export async function pack(script: string): Promise<string> {
 const loaderOf = (code: string, count: number): string =>
   `(function load(isLate) {
     var parts = Array(${count}).fill(0);
-    for (var piece of document.querySelectorAll(/[data-resonance-code=${code}]/.source)) {
-      parts[piece.dataset.resonancePiece - 1] = piece.textContent;
+    for (var piece of document.scripts) {
+      if (piece.dataset.resonanceCode == /${code}/.source) parts[piece.dataset.resonancePiece - 1] = piece.textContent;
     }
     if (self.${code}) return;
     if (parts.every(Boolean)) {

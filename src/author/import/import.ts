@@ -17,8 +17,8 @@ const TOO_LARGE = 'It is larger than 1 MB.';
 
 /** How files begin that are not text, and what to do instead. */
 const NOT_TEXT: [RegExp, string][] = [
-  // eslint-disable-next-line no-control-regex -- a file's signature
   [
+    // eslint-disable-next-line no-control-regex -- a file's signature
     /^(PK\x03\x04|\xd0\xcf\x11\xe0)/,
     'This is a workbook, a document or an archive. Save the sheet as CSV, or copy its cells and paste them.',
   ],

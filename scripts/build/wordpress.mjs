@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
+import { build, runnerImport } from 'vite';
+
+const ROOT = join(import.meta.dirname, '../..');
+const PLUGIN = join(ROOT, 'src/wordpress/plugin');
+
+const load = async (path) => (await runnerImport(join(ROOT, 'src', path), { configFile: false })).module;
+
+/** WordPress finds translatable strings by their calls, and the shared tables' words are in none. */
+async function tableStrings() {
+  const [{ CONTROLS }, { PRESETS }] = await Promise.all([
+    load('author/editing/controls.ts'),
+    load('author/editing/presets.ts'),
+  ]);
+  const words = Object.values(CONTROLS).flatMap(({ label, hint, options = {} }) => [
+    label,
+    hint,
+    ...Object.values(options),
+  ]);
+  return [...new Set([...words, ...Object.keys(PRESETS)])].map(
+    (text) => `wp.i18n.__(${JSON.stringify(text)}, 'resonance-field');`,
+  );
+}
+
+/** Not minified: WordPress reads the strings from it, and only editors load it. */
+async function editorScript() {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: {
+      target: 'es2022',
+      write: false,
+      minify: false,
+      lib: { formats: ['iife'], name: 'unused', entry: join(ROOT, 'src/wordpress/editor/index.tsx') },
+      rolldownOptions: { external: ['react'], output: { globals: { react: 'React' } } },
+    },
+    oxc: { jsx: { runtime: 'classic', development: false } },
+  });
+  return [output[0].code, ...(await tableStrings())].join('\n');
+}
+
+async function tuningRules() {
+  const [{ TUNING, attributeName }, { CONFIG_KEYS }] = await Promise.all([
+    load('config/tuning.ts'),
+    load('config/config.ts'),
+  ]);
+  return JSON.stringify(Object.fromEntries(CONFIG_KEYS.map((key) => [attributeName(key), TUNING[key]])), null, 2);
+}
+
+/** The plugin as the zip file that WordPress installs. The drop-in file must have been built. */
+export async function zipWordPressPlugin() {
+  const sources = readdirSync(PLUGIN, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name));
+  const files = {
+    ...Object.fromEntries(sources.map((path) => [relative(PLUGIN, path).replaceAll(sep, '/'), readFileSync(path)])),
+    LICENSE: readFileSync(join(ROOT, 'LICENSE')),
+    'resonance-field.min.js': readFileSync(join(ROOT, 'dist/resonance-field.min.js')),
+    'editor.js': strToU8(await editorScript()),
+    'tuning.json': strToU8(await tuningRules()),
+  };
+  return zipSync({ 'resonance-field': files });
+}

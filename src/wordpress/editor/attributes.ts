@@ -1,0 +1,51 @@
+import type { Row } from '../../author/editing/rows.js';
+import { readTuning, toAttribute } from '../../config/read-tuning.js';
+import { TUNING, type Tuning } from '../../config/tuning.js';
+import { decodeEntities } from '../../config/entities.js';
+import { isObject } from '../../config/values.js';
+import { ignore } from '../../config/warning.js';
+
+/** The block's stored format, as `block.json` declares it. */
+export interface Attributes {
+  source: 'posts' | 'list';
+  postType: string;
+  category: string;
+  tag: string;
+  number: number;
+  projects: Row[];
+  /** The values that differ from the element's defaults. */
+  tuning: Partial<Tuning>;
+  tagline: string;
+  chip: string;
+  height: string;
+  background: string;
+  /** `light` or `dark`, as follows from the background. */
+  scheme: string;
+  ink: string;
+  font: string;
+}
+
+export interface Editing {
+  values: Attributes;
+  set(values: Partial<Attributes>): void;
+}
+
+function mapTexts<Data>(data: Data, change: (text: string) => string): Data {
+  if (typeof data === 'string') return change(data) as Data;
+  if (Array.isArray(data)) return data.map((item) => mapTexts(item, change)) as Data;
+  if (!isObject(data)) return data;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, mapTexts(value, change)])) as Data;
+}
+
+export const escapeText = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+/** WordPress filters an Author's attributes as if they were HTML. Text that is escaped already passes unchanged. */
+export const toStored = <Data>(values: Data): Data => mapTexts(values, escapeText);
+
+export const fromStored = (stored: Attributes): Attributes => mapTexts(stored, decodeEntities);
+
+export const tuningOf = ({ tuning }: Attributes): Tuning => readTuning((key) => toAttribute(key, tuning[key]), ignore);
+
+export const withoutDefaults = (tuning: Partial<Tuning>): Partial<Tuning> =>
+  Object.fromEntries(Object.entries(tuning).filter(([key, value]) => value !== TUNING[key as keyof Tuning]?.default));

@@ -1,0 +1,24 @@
+import * as React from 'react';
+import { toProject } from '../../author/editing/rows.js';
+import { escape } from '../../author/export/html.js';
+import { fromStored, type Attributes } from './attributes.js';
+import { Edit } from './edit.js';
+import { wp } from './wordpress.js';
+
+const { InnerBlocks, useBlockProps } = wp.blockEditor;
+
+/** What shows while the plugin is off. It is part of the stored format: a change needs an entry in `deprecated`. */
+function save({ attributes }: { attributes: Attributes }): React.ReactNode {
+  const { source, projects } = fromStored(attributes);
+  const items = (source === 'list' ? projects : [])
+    .flatMap((row) => toProject(row) ?? [])
+    .map(({ name, url }) => `<li>${url ? `<a href="${escape(url)}">${escape(name)}</a>` : escape(name)}</li>`);
+  return (
+    <div {...useBlockProps.save()}>
+      <InnerBlocks.Content />
+      {items.length > 0 && <ul dangerouslySetInnerHTML={{ __html: items.join('') }} />}
+    </div>
+  );
+}
+
+wp.blocks.registerBlockType('resonance-field/field', { edit: Edit, save });

@@ -1,0 +1,45 @@
+import * as React from 'react';
+import { toCssValue } from '../../author/editing/hero.js';
+import type { Row } from '../../author/editing/rows.js';
+import { tuningAttributes } from '../../author/export/embed.js';
+import { toConfig } from '../../config/config.js';
+import { tuningOf, type Attributes } from './attributes.js';
+import { resonanceFieldScript } from './wordpress.js';
+
+const SCRIPT_ID = 'resonance-field-js';
+
+/** The editor may show its blocks in a frame, and a tag is defined for each document. */
+function setUp(field: HTMLElement | null): void {
+  if (!field) return;
+  const page = field.ownerDocument;
+  field.addEventListener('node-open', (event) => event.preventDefault());
+  if (page.getElementById(SCRIPT_ID)) return;
+  page.head.append(Object.assign(page.createElement('script'), { id: SCRIPT_ID, src: resonanceFieldScript }));
+}
+
+interface LiveFieldProps {
+  values: Attributes;
+  projects: Row[];
+  children: React.ReactNode;
+}
+
+export function LiveField({ values, projects, children }: LiveFieldProps): React.ReactNode {
+  const { height, background, scheme, ink, font, tagline, chip } = values;
+  const style = {
+    display: 'block',
+    height: toCssValue('height', height) || '70vh',
+    colorScheme: scheme,
+    fontFamily: font,
+    '--resonance-background': background,
+    '--resonance-ink': ink,
+    '--resonance-font': font,
+  };
+  const tuning = tuningAttributes(toConfig(tuningOf(values), [])).map(([name, value]) => [name, value || 'true']);
+  return React.createElement(
+    'resonance-field',
+    { ...Object.fromEntries(tuning), ref: setUp, author: 'off', style, projects: JSON.stringify(projects) },
+    tagline && <span slot="tagline">{tagline}</span>,
+    chip && <span slot="chip">{chip}</span>,
+    children,
+  );
+}

@@ -1,0 +1,66 @@
+import * as React from 'react';
+import type { Row } from '../../author/editing/rows.js';
+import { importText } from '../../author/import/import.js';
+import type { Editing } from './attributes.js';
+import { attributesFrom, blocksFrom, jsonFor } from './exchange.js';
+import { wp } from './wordpress.js';
+
+const { Button, Notice, PanelBody, TextareaControl } = wp.components;
+const { __, _n, sprintf } = wp.i18n;
+
+function summaryOf(rows: Row[] | undefined): string {
+  if (!rows) return __('Imported the settings.', 'resonance-field');
+  /* translators: %d is a number of projects. */
+  return sprintf(_n('Imported %d project.', 'Imported %d projects.', rows.length, 'resonance-field'), rows.length);
+}
+
+/** Takes what the studio exports, and gives what it imports. */
+export function StudioPanel({
+  values,
+  set,
+  projects,
+  clientId,
+}: Editing & { projects: Row[]; clientId: string }): React.ReactNode {
+  const [pasted, setPasted] = React.useState('');
+  const [outcome, setOutcome] = React.useState<{ status: string; messages: string[] }>();
+  const blocks = wp.data.useSelect((select) => select('core/block-editor').getBlocks(clientId), [clientId]);
+  const { replaceInnerBlocks } = wp.data.useDispatch('core/block-editor');
+
+  const take = async (): Promise<void> => {
+    const { edits, notes, slug, columns } = await importText(pasted);
+    if (!edits)
+      return setOutcome({ status: 'error', messages: [__('Nothing was imported.', 'resonance-field'), ...notes] });
+    set(attributesFrom(edits, values));
+    replaceInnerBlocks(clientId, blocksFrom(edits, blocks));
+    const advice =
+      slug || columns ? [__('Some columns were unclear. The studio can ask you about them.', 'resonance-field')] : [];
+    setOutcome({ status: 'success', messages: [summaryOf(edits.projects), ...notes, ...advice] });
+  };
+
+  return (
+    <PanelBody title={__('Studio', 'resonance-field')} initialOpen={false}>
+      <TextareaControl
+        label={__('Paste from the studio', 'resonance-field')}
+        help={__('Its JSON or HTML, or spreadsheet cells.', 'resonance-field')}
+        value={pasted}
+        onChange={setPasted}
+      />
+      <p>
+        <Button variant="secondary" onClick={take}>
+          {__('Import', 'resonance-field')}
+        </Button>
+      </p>
+      {outcome && (
+        <Notice status={outcome.status} isDismissible={false}>
+          {outcome.messages.join(' ')}
+        </Notice>
+      )}
+      <TextareaControl
+        label={__('Copy into the studio', 'resonance-field')}
+        readOnly
+        value={jsonFor(values, projects, blocks)}
+        onChange={() => {}}
+      />
+    </PanelBody>
+  );
+}

@@ -1,0 +1,95 @@
+<?php
+/** Projects from the site's own content. */
+
+declare(strict_types=1);
+
+namespace ResonanceField;
+
+use WP_Post;
+use WP_REST_Request;
+use WP_Taxonomy;
+
+defined( 'ABSPATH' ) || exit;
+
+const DEFAULT_NUMBER = 12;
+const MOST_POSTS     = 100;
+
+/** @return WP_Taxonomy[] */
+function public_taxonomies( string $post_type ): array {
+	$is_public = static fn( WP_Taxonomy $each ): bool => $each->public && 'post_format' !== $each->name;
+	return array_filter( get_object_taxonomies( $post_type, 'objects' ), $is_public );
+}
+
+/** A custom post type has its own taxonomies: those with a hierarchy count as categories, the others as tags. */
+function term_clause( string $post_type, string $slugs, bool $hierarchical ): array {
+	$terms  = array_map( 'sanitize_title', explode( ',', $slugs ) );
+	$clause = array();
+	foreach ( public_taxonomies( $post_type ) as $taxonomy ) {
+		if ( $taxonomy->hierarchical === $hierarchical ) {
+			$clause[] = array( 'taxonomy' => $taxonomy->name, 'field' => 'slug', 'terms' => $terms );
+		}
+	}
+	// A filter that cannot be met shows no posts, rather than all.
+	return $clause ? array( 'relation' => 'OR' ) + $clause : array( 'taxonomy' => 'category', 'terms' => array() );
+}
+
+function project_of_post( WP_Post $post ): array {
+	$terms = wp_get_object_terms( $post->ID, array_keys( public_taxonomies( $post->post_type ) ) );
+	$terms = wp_list_filter( is_array( $terms ) ? $terms : array(), array( 'term_id' => (int) get_option( 'default_category' ) ), 'NOT' );
+	return project_values(
+		array(
+			// Only real tags are taken out, so that "a < b > c" stays whole.
+			'name'        => preg_replace( '#</?(?:a|b|br|code|em|i|mark|span|strong|sub|sup)\b[^>]*>#i', '', $post->post_title ),
+			'url'         => get_permalink( $post ),
+			'description' => wp_trim_words( get_the_excerpt( $post ), 30 ),
+			'image'       => get_the_post_thumbnail_url( $post, 'medium_large' ),
+			'tags'        => str_replace( ',', ' ', array_values( wp_list_pluck( $terms, 'name' ) ) ),
+			'weight'      => get_post_meta( $post->ID, WEIGHT_KEY, true ),
+			'color'       => get_post_meta( $post->ID, COLOR_KEY, true ),
+		)
+	);
+}
+
+/** The newest posts that anyone may see, whoever is asking. `$source` has `postType`, `category`, `tag` and `number`. */
+function projects_of_posts( array $source, int $host_post ): array {
+	$post_type = text( $source['postType'] ?? 'post' );
+	if ( 'attachment' === $post_type || ! is_post_type_viewable( $post_type ) ) {
+		return array();
+	}
+	$filters = array();
+	foreach ( array( 'category' => true, 'tag' => false ) as $key => $hierarchical ) {
+		if ( '' !== text( $source[ $key ] ?? '' ) ) {
+			$filters[] = term_clause( $post_type, text( $source[ $key ] ), $hierarchical );
+		}
+	}
+	$number = (int) text( $source['number'] ?? '' );
+	$posts  = get_posts(
+		array(
+			'post_type'        => $post_type,
+			'post_status'      => 'publish',
+			'has_password'     => false,
+			'post__not_in'     => array( $host_post ),
+			'numberposts'      => min( MOST_POSTS, $number > 0 ? $number : DEFAULT_NUMBER ),
+			'tax_query'        => $filters,
+			// So that plugins which restrict or translate content have their say.
+			'suppress_filters' => false,
+		)
+	);
+	return array_map( __NAMESPACE__ . '\project_of_post', $posts );
+}
+
+/** Lets the editor show the very projects that visitors will get. */
+function register_projects_route(): void {
+	register_rest_route(
+		'resonance-field/v1',
+		'/projects',
+		array(
+			'methods'             => 'GET',
+			'permission_callback' => static fn(): bool => current_user_can( 'edit_posts' ),
+			'callback'            => static fn( WP_REST_Request $request ): array =>
+				projects_of_posts( $request->get_query_params(), (int) text( $request['hostPost'] ) ),
+		)
+	);
+}
+
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_projects_route' );

@@ -1,0 +1,89 @@
+<?php
+/** Checks what an author has typed. Each function gives a value that is safe in its place, or the empty text. */
+
+declare(strict_types=1);
+
+namespace ResonanceField;
+
+defined( 'ABSPATH' ) || exit;
+
+/** No function among these can fetch anything. */
+const CSS_FUNCTIONS = 'rgba?|hsla?|oklch|oklab|color-mix|light-dark|var|calc|min|max|clamp|(?:linear|radial|conic)-gradient';
+
+/**
+ * WordPress escapes `&`, `<` and `>` in what an Author saves, so stored text is read as escaped once.
+ *
+ * @param mixed $stored Anything that a block's JSON may hold.
+ */
+function text( $stored ): string {
+	return is_scalar( $stored ) ? trim( html_entity_decode( (string) $stored, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) ) : '';
+}
+
+function number_within( string $typed, float $least, float $most ): string {
+	if ( ! preg_match( '/^(-?\d*[.,]?\d+)\s*(px|s|deg)?$/', $typed, $match ) ) {
+		return '';
+	}
+	// As JSON, since PHP 7 writes a float with the locale's comma.
+	return (string) wp_json_encode( max( $least, min( $most, (float) strtr( $match[1], ',', '.' ) ) ) );
+}
+
+function css_value( string $typed ): string {
+	$without_functions = preg_replace( '/(?<![\w-])(?:' . CSS_FUNCTIONS . ')\(/i', ' ', $typed );
+	return preg_match( '/^[\w\s#%.,\/*+)-]*$/', $without_functions ) ? $typed : '';
+}
+
+function font_family( string $typed ): string {
+	return preg_match( '/^[\p{L}\d\s,"\'-]*$/u', $typed ) ? $typed : css_value( $typed );
+}
+
+/** The element's own table of values, as the build has written it. */
+function tuning_rules(): array {
+	static $rules;
+	return $rules ??= wp_json_file_decode( dirname( PLUGIN_FILE ) . '/tuning.json', array( 'associative' => true ) );
+}
+
+function tuning_value( array $rule, string $typed ): string {
+	$word   = strtolower( $typed );
+	$is_off = in_array( $word, array( '', '0', 'false', 'off', 'no' ), true );
+	if ( isset( $rule['options'] ) ) {
+		return in_array( $word, $rule['options'], true ) ? $word : '';
+	}
+	if ( false === $rule['default'] ) {
+		return $is_off ? '' : 'true';
+	}
+	if ( isset( $rule['bare'] ) && ( $is_off || in_array( $word, array( 'true', 'on', 'yes' ), true ) ) ) {
+		return $is_off ? '' : (string) $rule['bare'];
+	}
+	return isset( $rule['min'] ) ? number_within( $word, $rule['min'], $rule['max'] ) : $typed;
+}
+
+/** The field's attributes for values whose keys may be `fadeBase`, `fade-base` or `fade_base`. Others are dropped. */
+function tuning_attributes( array $values ): array {
+	$plain = static fn( string $key ): string => strtolower( str_replace( array( '-', '_' ), '', $key ) );
+	$given = array_combine( array_map( $plain, array_map( 'strval', array_keys( $values ) ) ), $values );
+	$found = array();
+	foreach ( tuning_rules() as $attribute => $rule ) {
+		$found[ $attribute ] = tuning_value( $rule, text( $given[ $plain( $attribute ) ] ?? '' ) );
+	}
+	return $found;
+}
+
+/** A project with every key that a tag can have, from one that was typed or read from a post. */
+function project_values( array $project ): array {
+	$value = static fn( string $key ): string => text( $project[ $key ] ?? '' );
+	$only  = static fn( string $pattern, string $key ): string => preg_match( $pattern, $value( $key ) ) ? $value( $key ) : '';
+	$tags  = $project['tags'] ?? '';
+	return array(
+		'name'        => $value( 'name' ),
+		'url'         => esc_url_raw( $value( 'url' ), array( 'http', 'https', 'mailto', 'tel' ) ),
+		'image'       => esc_url_raw( $value( 'image' ), array( 'http', 'https' ) ),
+		'description' => $value( 'description' ),
+		'tags'        => is_array( $tags ) ? implode( ', ', array_map( __NAMESPACE__ . '\text', $tags ) ) : text( $tags ),
+		'color'       => css_value( $value( 'color' ) ),
+		'weight'      => number_within( $value( 'weight' ), 1, 10 ),
+		'shape'       => $only( '/^[a-z]+$/', 'shape' ),
+		'at'          => $only( '/^[\d.,%\s]+$/', 'at' ),
+		'target'      => $only( '/^[\w-]+$/', 'target' ),
+		'lang'        => $only( '/^[\w-]+$/', 'lang' ),
+	);
+}

@@ -1,0 +1,25 @@
+<?php
+/**
+ * Plugin Name:       Resonance Field
+ * Description:       A portfolio hero in which your projects send out waves that interfere. A block and a shortcode.
+ * Version:           0.1.0
+ * Requires at least: 6.1
+ * Requires PHP:      7.4
+ * License:           MIT
+ * Text Domain:       resonance-field
+ */
+
+declare(strict_types=1);
+
+namespace ResonanceField;
+
+defined( 'ABSPATH' ) || exit;
+
+const PLUGIN_FILE = __FILE__;
+
+require __DIR__ . '/includes/values.php';
+require __DIR__ . '/includes/posts.php';
+require __DIR__ . '/includes/post-settings.php';
+require __DIR__ . '/includes/markup.php';
+require __DIR__ . '/includes/block.php';
+require __DIR__ . '/includes/shortcode.php';

@@ -33,7 +33,7 @@ const heroOf = (page) =>
     const percent = (part, whole) => Math.round((100 * part) / whole);
     return {
       config: field.getConfig(),
-      words: [...field.querySelectorAll('h1, p, [slot]')]
+      words: [...field.querySelectorAll('h1, p:not(:has(resonance-project)), [slot]')]
         .map((each) => each.textContent)
         .filter(Boolean)
         .sort(),
@@ -194,6 +194,15 @@ describe('the studio', () => {
       (await configOf(page)).projects.map(({ name, description }) => [name, description]),
       [['Atlas', 'Harbour Trust']],
     );
+  });
+
+  it('asks for the language of a file that is not UTF-8', async () => {
+    const page = await openStudio();
+    writeFileSync(join(scratch, 'old.txt'), Uint8Array.of(0xcc, 0xe8, 0xf0));
+    await (await page.$('>>> [type=file]')).uploadFile(join(scratch, 'old.txt'));
+    await (await page.waitForSelector('>>> .questions select')).select('Windows-1251');
+    await frames(page);
+    assert.deepEqual(await namesOf(page), ['Мир']);
   });
 
   it('selects a project that is clicked, moves a pin that is dragged, and says when it would open blank', async () => {

@@ -42,6 +42,11 @@ describe('importing', () => {
     expect(notes[0]).to.include('Windows-1252');
   });
 
+  it('keeps UTF-8 that has one damaged byte, and says so', async () => {
+    const { edits, notes } = await read([...new TextEncoder().encode('Çà et là\nÉté '), 0xeb]);
+    expect([edits.projects[0].name, notes.join().includes('damaged')]).to.deep.equal(['Çà et là', true]);
+  });
+
   it('takes the legacy code page from the browser’s language', async () => {
     const { edits } = await read([0x5b, 0x22, 0xcc, 0xe8, 0xf0, 0x22, 0x5d], 'uk-UA');
     expect(edits.projects).to.deep.equal([{ name: 'Мир' }]);

@@ -2,14 +2,34 @@ export interface DecodedText {
   text: string;
   /** Set if the encoding had to be assumed. */
   note?: string;
+  /** The legacy code page that it was read in. */
+  codePage?: string;
 }
 
-/** JSON starts with ASCII, so in UTF-16 one of the first two bytes is zero even without a byte-order mark. */
+/** These formats start with ASCII, so in UTF-16 one of the first two bytes is zero even without a byte-order mark. */
 function markedEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
 }
+
+/** For the owner, who may know better. */
+export const SCRIPTS: Record<string, string> = {
+  'Windows-1252': 'Western European',
+  macintosh: 'Western European, from a Mac',
+  'Windows-1250': 'Central European',
+  'Windows-1251': 'Cyrillic',
+  'Windows-1253': 'Greek',
+  'Windows-1254': 'Turkish',
+  'Windows-1255': 'Hebrew',
+  'Windows-1256': 'Arabic',
+  'Windows-1257': 'Baltic',
+  'Windows-874': 'Thai',
+  Shift_JIS: 'Japanese',
+  'EUC-KR': 'Korean',
+  Big5: 'Chinese, traditional',
+  GBK: 'Chinese, simplified',
+};
 
 /** Windows chooses its legacy code page by the user's language, and a file does not name it. */
 const CODE_PAGES: [RegExp, string][] = [
@@ -32,10 +52,14 @@ export function decodeText(bytes: Uint8Array, language: string): DecodedText {
   try {
     return { text: new TextDecoder(markedEncoding(bytes), { fatal: true }).decode(bytes) };
   } catch {
+    const asUtf8 = new TextDecoder().decode(bytes);
+    const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
+    // Text in a code page is hardly ever valid UTF-8 by chance.
+    if (count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g)) {
+      return { text: asUtf8, note: 'A few letters in the file are damaged, and show as \ufffd.' };
+    }
     const codePage = CODE_PAGES.find(([languages]) => languages.test(language))?.[1] ?? 'Windows-1252';
-    return {
-      text: new TextDecoder(codePage).decode(bytes),
-      note: `The file is not UTF-8, so it was read as ${codePage}. If letters look wrong, undo, save it as UTF-8 and import it again.`,
-    };
+    const note = `The file is not UTF-8, so it was read as ${codePage}. If letters look wrong, choose their language.`;
+    return { text: new TextDecoder(codePage).decode(bytes), note, codePage };
   }
 }

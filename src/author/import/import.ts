@@ -1,7 +1,7 @@
 import { parseLooseJson } from '../../config/loose-json.js';
 import { MAX_JSON_BYTES, readJson } from '../../config/read-projects.js';
 import { isObject } from '../../config/values.js';
-import { decodeText } from './decode-text.js';
+import { decodeText, type DecodedText } from './decode-text.js';
 import { refuse, type Answers, type Imported } from './imported.js';
 import { readHtml } from './read-html.js';
 import { readData } from './read-json.js';
@@ -57,7 +57,7 @@ export async function importText(typed: string, answers: Answers = {}): Promise<
 }
 
 /** A file's text and what to say of its encoding, or only the reason why it has none. */
-export async function textOfFile(file: Blob, language: string): Promise<{ text?: string; note?: string }> {
+export async function textOfFile(file: Blob, language: string): Promise<Partial<DecodedText>> {
   try {
     const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 8).arrayBuffer()));
     const advice = NOT_TEXT.find(([signature]) => signature.test(start))?.[1];

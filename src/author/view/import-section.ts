@@ -5,6 +5,7 @@ import { MAX_PROJECTS } from '../../config/read-projects.js';
 import type { Editor } from '../editing/editor.js';
 import { fill } from '../editing/opening.js';
 import { newKey, type Row } from '../editing/rows.js';
+import { SCRIPTS } from '../import/decode-text.js';
 import { importText, textOfFile } from '../import/import.js';
 import { counted, ROLES, type Answers, type Imported, type Role } from '../import/imported.js';
 import { inputOf } from './control.js';
@@ -30,7 +31,8 @@ const ROLE_NAMES: Record<Role, string> = {
 interface Session {
   editor: Editor;
   text: string;
-  encodingNote?: string;
+  /** For a file whose encoding had to be assumed. */
+  encoding?: { note?: string; codePage?: string; bytes: ArrayBuffer };
   answers: Answers;
   /** The rows from before it, and whether they stay. */
   earlier: Row[];
@@ -53,15 +55,15 @@ export class ImportSection {
     this.#outcome = outcome;
   }
 
-  async takeText(editor: Editor, text: string, encodingNote?: string): Promise<void> {
-    this.#session = { editor, text, encodingNote, answers: {}, earlier: editor.rows, adds: false, run: newKey() };
+  async takeText(editor: Editor, text: string, encoding?: Session['encoding']): Promise<void> {
+    this.#session = { editor, text, encoding, answers: {}, earlier: editor.rows, adds: false, run: newKey() };
     await this.#read(this.#session);
     requestAnimationFrame(() => this.#questions.value?.scrollIntoView({ block: 'nearest' }));
   }
 
   async takeFile(editor: Editor, file: Blob): Promise<void> {
-    const { text, note } = await textOfFile(file, navigator.language);
-    if (text !== undefined) return this.takeText(editor, text, note);
+    const { text, note, codePage } = await textOfFile(file, navigator.language);
+    if (text !== undefined) return this.takeText(editor, text, { note, codePage, bytes: await file.arrayBuffer() });
     this.#session = undefined;
     this.#outcome.say('Nothing was imported.', note!);
   }
@@ -91,8 +93,8 @@ export class ImportSection {
 
   #renderQuestions(session: Session, { edits, columns, slug }: Imported): TemplateResult | typeof nothing {
     const mayAdd = edits?.projects !== undefined && session.earlier.length > 0;
-    if (!mayAdd && !columns && !slug) return nothing;
-    const { answers } = session;
+    const { answers, encoding } = session;
+    if (!mayAdd && !columns && !slug && !encoding?.codePage) return nothing;
     const amend = (change: Partial<Session>): Promise<void> => this.#read(Object.assign(session, change));
     const setRole = (name: string, role: string): Promise<void> =>
       amend({ answers: { ...answers, roles: { ...answers.roles, [name]: (role || null) as Role | null } } });
@@ -122,9 +124,21 @@ export class ImportSection {
         />
       </label>
     `;
+    const decodeAs = (codePage: string): Promise<void> => {
+      const { bytes } = encoding!;
+      return amend({ text: new TextDecoder(codePage).decode(bytes), encoding: { codePage, bytes } });
+    };
+    const scriptTemplate = html`
+      <label class="stack">
+        The language of the file’s letters
+        <select @change=${(event: Event) => decodeAs(inputOf(event).value)}>
+          ${Object.entries(SCRIPTS).map(([page, name]) => html`<option value=${page} .selected=${live(page === encoding?.codePage)}>${name}</option>`)}
+        </select>
+      </label>
+    `;
     return html`
       <div class="notice questions" ${ref(this.#questions)}>
-        ${mayAdd ? addTemplate : nothing} ${slug ? slugTemplate : nothing}
+        ${mayAdd ? addTemplate : nothing} ${encoding?.codePage ? scriptTemplate : nothing} ${slug ? slugTemplate : nothing}
         ${columns ? [html`<p>What does each column hold?</p>`, columns.map(columnTemplate)] : nothing}
       </div>
     `;
@@ -147,6 +161,6 @@ export class ImportSection {
 
     if (!edits) return this.#outcome.say('Nothing was imported.', ...notes);
     const summary = read ? `Imported ${counted(read.length, 'project')}.` : 'Imported the settings.';
-    this.#outcome.say(summary, ...(session.encodingNote ? [session.encodingNote] : []), ...notes);
+    this.#outcome.say(summary, ...(session.encoding?.note ? [session.encoding.note] : []), ...notes);
   }
 }

@@ -16,8 +16,10 @@ function render_block( array $attributes, string $saved, WP_Block $block ): stri
 	$projects = 'list' === $attributes['source']
 		? array_map( __NAMESPACE__ . '\project_values', $typed )
 		: projects_of_posts( $attributes, (int) get_the_ID() );
+	// WordPress writes the class of a stored alignment only, and the default one is never stored.
+	$default = isset( $block->parsed_block['attrs']['align'] ) ? array() : array( 'class' => 'alignfull' );
 	// Before the inner blocks, since rendering those changes which block WordPress takes for the present one.
-	$wrapper = get_block_wrapper_attributes();
+	$wrapper = get_block_wrapper_attributes( $default );
 	$content = '';
 	foreach ( $block->inner_blocks as $inner ) {
 		$content .= $inner->render();

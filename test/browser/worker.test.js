@@ -101,6 +101,16 @@ describe('the worker', () => {
     expect(isPainted(field)).to.equal(false);
   });
 
+  it('keeps the drawing when a project comes by itself', async () => {
+    const field = await mount('renderer="simd" autoplace="2"', PINNED + project('Second', 'color="#b5532a"'));
+    await until(() => isInWorker(field));
+    const { length } = field.nodes;
+    for (let after = 0; after < 12; after += field.nodes.length > length ? 1 : 0) {
+      await frames(1);
+      expect(isInWorker(field)).to.equal(true);
+    }
+  });
+
   it('stops with a field that goes out of sight', async () => {
     const field = await mount(PLAYING, PINNED);
     await until(() => isInWorker(field));

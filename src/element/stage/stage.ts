@@ -102,6 +102,7 @@ export class Stage extends ConnectedController {
     const { canvas } = this.#surface;
     if (!canvas.parentNode) this.#parts.picture.value!.append(canvas);
     this.#hasRendered = true;
+    this.#theme.colorProbes(this.#field.ringedNodes);
     this.#sizes.watch(this.#layout.watchedElements);
     this.measureHost();
     this.#measureParts();

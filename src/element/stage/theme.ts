@@ -71,6 +71,13 @@ export class Theme extends ConnectedController {
     this.#options.onChange();
   }
 
+  /** Comes before any style is read, so that a new node's probe starts in its colour and reports no change. */
+  colorProbes(nodes: FieldNode[]): void {
+    for (const node of nodes) {
+      this.#options.parts.ofNode(node).holder.value?.style.setProperty('--_color', node.project.color);
+    }
+  }
+
   /** Passes over the nodes that have their colours, unless the theme has changed. */
   apply(ringedNodes: FieldNode[]): void {
     const { parts } = this.#options;
@@ -78,8 +85,7 @@ export class Theme extends ConnectedController {
     const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
     const nodes = ringedNodes.filter((node) => parts.ofNode(node).holder.value);
     const styleOf = (node: FieldNode): CSSStyleDeclaration => parts.ofNode(node).holder.value!.style;
-    // Before any style is read, so that a new node's probe starts in its colour and reports no change.
-    for (const node of nodes) styleOf(node).setProperty('--_color', node.project.color);
+    this.colorProbes(nodes);
 
     this.#layers = layersBehind(this.host);
     const ground = groundOf(this.#layers, probe);

@@ -13,6 +13,8 @@ export function scriptUrlOf(field: Element): string | undefined {
 }
 
 export async function fetchScript(url: string): Promise<string> {
+  // The browser would refuse, and log an error.
+  if (new URL(url, document.baseURI).protocol === 'file:') throw new Error('A page cannot read a file.');
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
   return response.text();

@@ -8,6 +8,14 @@ import { buildWorker } from './build/worker.mjs';
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 
+/** Package checkers take a file for CommonJS on sight of " global.", which Papa Parse has in the text of a worker that we never start. */
+const notCommonJs = {
+  name: 'not-commonjs',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(' global.IS_PAPA', ' self.IS_PAPA');
+  },
+};
+
 const buildModules = () =>
   build({
     ...shared,
@@ -34,7 +42,7 @@ const buildModules = () =>
 const buildDropIn = (entry, fileName) =>
   build({
     ...shared,
-    plugins: [minifyTemplates({ include: 'src/**', failOnError: true }), asciiOnly()],
+    plugins: [minifyTemplates({ include: 'src/**', failOnError: true }), asciiOnly(), notCommonJs],
     resolve: { alias: [{ find: './load-author.js', replacement: './load-author.drop-in.js' }] },
     build: {
       target: 'es2022',

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { build, runnerImport } from 'vite';
+import { runnerImport } from 'vite';
+import { bundleScript } from './bundle-script.mjs';
 
 const ROOT = join(import.meta.dirname, '../..');
 const PLUGIN = join(ROOT, 'src/wordpress/plugin');
@@ -26,20 +27,12 @@ async function tableStrings() {
 
 /** Not minified: WordPress reads the strings from it, and only editors load it. */
 async function editorScript() {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'warn',
-    publicDir: false,
-    build: {
-      target: 'es2022',
-      write: false,
-      minify: false,
-      lib: { formats: ['iife'], name: 'unused', entry: join(ROOT, 'src/wordpress/editor/index.tsx') },
-      rolldownOptions: { external: ['react'], output: { globals: { react: 'React' } } },
-    },
+  const code = await bundleScript(join(ROOT, 'src/wordpress/editor/index.tsx'), {
+    minify: false,
+    rolldownOptions: { external: ['react'], output: { globals: { react: 'React' } } },
     oxc: { jsx: { runtime: 'classic', development: false } },
   });
-  return [output[0].code, ...(await tableStrings())].join('\n');
+  return [code, ...(await tableStrings())].join('\n');
 }
 
 async function tuningRules() {

@@ -2,7 +2,7 @@ import { parseLooseJson } from '../../config/loose-json.js';
 import { MAX_JSON_BYTES, readJson } from '../../config/read-projects.js';
 import { isObject } from '../../config/values.js';
 import { decodeText, type DecodedText } from './decode-text.js';
-import { refuse, type Answers, type Imported } from './imported.js';
+import { noteIn, refuse, type Answers, type Imported } from './imported.js';
 import { readHtml } from './read-html.js';
 import { readData } from './read-json.js';
 import { readList } from './read-list.js';
@@ -31,7 +31,7 @@ function importJson(text: string, answers: Answers): Imported {
   const isOneObjectALine =
     lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line) && isObject(parseLooseJson(line)));
   const notes: string[] = [];
-  const data = readJson(isOneObjectALine ? `[${lines.join()}]` : text, (_code, message) => notes.push(message));
+  const data = readJson(isOneObjectALine ? `[${lines.join()}]` : text, noteIn(notes));
   return data ? readData(data, answers) : { notes };
 }
 

@@ -1,3 +1,4 @@
+import type { Warn } from '../../config/warning.js';
 import type { Edits } from '../editing/drafts.js';
 
 export const ROLES = [
@@ -38,6 +39,12 @@ export interface Imported {
 }
 
 export const refuse = (reason: string): Imported => ({ notes: [reason] });
+
+/** Takes a reader's warnings as notes. */
+export const noteIn =
+  (notes: string[]): Warn =>
+  (_code, message) =>
+    notes.push(message);
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

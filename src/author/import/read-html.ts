@@ -2,10 +2,9 @@ import { CONFIG_KEYS } from '../../config/config.js';
 import { readProjects, readRows } from '../../config/read-projects.js';
 import { readTuningValue } from '../../config/read-tuning.js';
 import { attributeName } from '../../config/tuning.js';
-import type { Warn } from '../../config/warning.js';
 import { readHero } from '../editing/hero.js';
 import { rowsOfTags, toRow, valuesOf } from '../editing/rows.js';
-import { refuse, type Answers, type Imported } from './imported.js';
+import { noteIn, refuse, type Answers, type Imported } from './imported.js';
 import { parseInert } from './markup.js';
 import { readRecords, type TextRecord } from './read-records.js';
 
@@ -14,7 +13,7 @@ const isHarmless = (attribute: string): boolean =>
   /^(data-[\w-]+|aria-\w+|rel|class|id|title|download|hreflang|referrerpolicy)$/.test(attribute);
 
 function readField(field: HTMLElement, notes: string[]): Imported {
-  const warn: Warn = (_code, message) => notes.push(message);
+  const warn = noteIn(notes);
   const json = field.getAttribute('projects');
   const projects = json ? readProjects(json, warn)?.map(toRow) : rowsOfTags(field, warn, isHarmless);
   if (!projects || !readRows(projects.map(valuesOf), warn)) return { notes };

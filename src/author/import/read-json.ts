@@ -8,7 +8,7 @@ import type { Edits } from '../editing/drafts.js';
 import { HERO_KEYS } from '../editing/hero.js';
 import { toRow } from '../editing/rows.js';
 import { meaningOf } from './columns.js';
-import { refuse, type Answers, type Imported } from './imported.js';
+import { noteIn, refuse, type Answers, type Imported } from './imported.js';
 import { plainText } from './markup.js';
 import { readRecords, type TextRecord } from './read-records.js';
 
@@ -79,7 +79,7 @@ function readList(list: unknown, answers: Answers, notes: string[]): Imported {
     return readRecords(list.filter((item) => item !== null).map(recordOf), false, answers, notes);
   }
   const noted = notes.length;
-  const projects = readProjects(list, (_code, message) => notes.push(message));
+  const projects = readProjects(list, noteIn(notes));
   const hasLostAll = projects?.length === 0 && notes.length > noted;
   return !projects || hasLostAll ? { notes } : { edits: { projects: projects.map(toRow) }, notes };
 }
@@ -105,7 +105,7 @@ export function readData(data: object, answers: Answers, notes: string[] = []): 
   if (!hasOwnList && otherList) return readList(otherList, answers, notes);
   if (!hasOwnList && hasName(values)) return readList([values], answers, notes);
 
-  const settings = readSettings(values, (_code, message) => notes.push(message));
+  const settings = readSettings(values, noteIn(notes));
   if (!hasOwnList && Object.keys(settings).length === 0) return refuse(NOTHING);
   const version = Number(Object.entries(values).find(([key]) => plainKey(key) === 'version')?.[1]);
   if (version > 1)

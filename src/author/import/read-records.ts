@@ -1,11 +1,13 @@
 import { readProjects } from '../../config/read-projects.js';
 import { toRow } from '../editing/rows.js';
 import { isBookkeeping, isGuess, meaningOf, roleByValues, saysUnpublished } from './columns.js';
-import { counted, listed, refuse, type Answers, type Imported, type Role } from './imported.js';
+import { counted, listed, noteIn, refuse, type Answers, type Imported, type Role } from './imported.js';
 import { plainText } from './markup.js';
 
 /** A row of a table or an item of a feed, by column. */
 export type TextRecord = Record<string, string>;
+
+type TextRow = Partial<Record<Role, string>>;
 
 interface Column {
   name: string;
@@ -43,8 +45,8 @@ function shortened(text: string): string {
 }
 
 /** `columns` come the surest first, and the first that has a value gives it. */
-function rowOf(record: TextRecord, columns: Column[], slugPrefix = ''): Partial<Record<Role, string>> {
-  const row: Partial<Record<Role, string>> = {};
+function rowOf(record: TextRecord, columns: Column[]): TextRow {
+  const row: TextRow = {};
   for (const { name, role } of columns) {
     const value = record[name];
     const isApi = role === 'url' && API_ADDRESS.test(value);
@@ -52,11 +54,14 @@ function rowOf(record: TextRecord, columns: Column[], slugPrefix = ''): Partial<
     const isBareHost = name === 'homepage' && HOST_ONLY.test(value);
     if (role && value && !isApi) row[role] ??= isBareHost ? `https://${value}` : value;
   }
-  const prefix = slugPrefix.trim().replace(/[^/=#-]$/, '$&/');
-  if (!row.url && row.slug && prefix) row.url = prefix + row.slug.replace(/^\//, '');
   if (row.description) row.description = shortened(plainText(row.description));
   if (row.tags) row.tags = row.tags.replace(/[;|\n]/g, ',');
   return row;
+}
+
+function withSlugLink(row: TextRow, slugPrefix = ''): TextRow {
+  const prefix = slugPrefix.trim().replace(/[^/=#-]$/, '$&/');
+  return !row.url && row.slug && prefix ? { ...row, url: prefix + row.slug.replace(/^\//, '') } : row;
 }
 
 /** Reads projects from records whose columns may go by any name. `notes` are those gathered so far. */
@@ -73,19 +78,19 @@ export function readRecords(records: TextRecord[], isTable: boolean, answers: An
 
   const bySureness = columns.toSorted((a, b) => a.rank - b.rank || 0);
   const read = records.map((record) => ({
-    row: rowOf(record, bySureness, answers.slugPrefix),
+    row: rowOf(record, bySureness),
     isPublic: !Object.entries(record).some(([column, value]) => saysUnpublished(column, value)),
   }));
   const hidden = read.filter(({ isPublic }) => !isPublic).map(({ row }) => row.name ?? 'no name');
-  const rows = read.filter(({ isPublic }) => isPublic).map(({ row }) => row);
+  const rows = read.filter(({ isPublic }) => isPublic).map(({ row }) => withSlugLink(row, answers.slugPrefix));
   const named = rows.filter(({ name }) => name);
   const unused = columns.filter(({ role }) => !role).map(({ name }) => name);
   if (hidden.length > 0) notes.push(`Left out as draft, archived or private: ${listed(hidden)}.`);
   if (named.length < rows.length) notes.push(`Left out with no name: ${counted(rows.length - named.length, 'row')}.`);
   if (unused.length > 0) notes.push(`Not used: ${listed(unused)}.`);
 
-  const projects = readProjects(named, (_code, message) => notes.push(message));
+  const projects = readProjects(named, noteIn(notes));
   if (!projects?.length) return { notes: notes.length > 0 ? notes : ['It holds no projects.'], ...questions };
-  const slug = records.map((record) => rowOf(record, bySureness)).find((row) => row.slug && !row.url)?.slug;
+  const slug = read.find(({ row }) => row.slug && !row.url)?.row.slug;
   return { edits: { projects: projects.map(toRow) }, notes, ...questions, ...(slug && { slug }) };
 }

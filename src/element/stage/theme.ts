@@ -83,9 +83,6 @@ export class Theme extends ConnectedController {
     const { parts } = this.#options;
     const probe = parts.resolver.value!;
     const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
-    const nodes = ringedNodes.filter((node) => parts.ofNode(node).holder.value);
-    const styleOf = (node: FieldNode): CSSStyleDeclaration => parts.ofNode(node).holder.value!.style;
-    this.colorProbes(nodes);
 
     this.#layers = layersBehind(this.host);
     const ground = groundOf(this.#layers, probe);
@@ -106,8 +103,8 @@ export class Theme extends ConnectedController {
     for (const node of unstyled) {
       // One that has given way has only its rings.
       if (node.gaveWay) this.#styledAs.set(node, node.project);
-      if (!nodes.includes(node)) continue;
-      const style = styleOf(node);
+      const style = parts.ofNode(node).holder.value?.style;
+      if (!style) continue;
       style.setProperty('--_tint', toCss(node.tint));
       style.color = toCss(readable(node.tint, ground));
       style.fontSize = labelFontSize(node.project);

@@ -18,7 +18,7 @@ const RING_GAP = 16;
 const EDGE_MARGIN = 4;
 /** How far from its centre a dot can be hit. */
 export const TARGET_RADIUS = 18;
-const HALO_RADIUS = 11;
+export const HALO_RADIUS = 11;
 const LABEL_GAP = 14;
 /** A label farther than this from its dot is joined to it by a line. */
 const LEADER_FROM = 22;

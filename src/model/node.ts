@@ -6,7 +6,7 @@ import type { Point } from './geometry.js';
 import type { Label } from './layout.js';
 import type { Projection } from './projection.js';
 import type { Rgb } from './wave.js';
-import { FULL_SPEED, shapeOf } from './weight.js';
+import { FULL_DRIFT, FULL_SPEED, shapeOf } from './weight.js';
 
 /** A node at one moment. It does not change when the node does. */
 export interface NodeSnapshot {
@@ -139,7 +139,7 @@ export class FieldNode implements Progress {
     // The integrals of the drift's sine and cosine, so that a long step follows the same path as many short ones.
     const end = clock + seconds;
     return {
-      x: ((18 * pull) / 0.22) * (Math.cos(0.22 * clock + this.id) - Math.cos(0.22 * end + this.id)),
+      x: ((FULL_DRIFT * pull) / 0.22) * (Math.cos(0.22 * clock + this.id) - Math.cos(0.22 * end + this.id)),
       y: ((14.4 * pull) / 0.19) * (Math.sin(0.19 * end + 1.3 * this.id) - Math.sin(0.19 * clock + 1.3 * this.id)),
     };
   }

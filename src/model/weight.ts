@@ -8,6 +8,8 @@ export interface Shape {
 
 /** Pixels a second at speed 1. */
 export const FULL_SPEED = 70;
+/** Pixels a second at drift 1, across the field. */
+export const FULL_DRIFT = 18;
 
 const heaviness = (weight: number): number => (weight - 1) / 9;
 

@@ -1,5 +1,5 @@
 import { Projection } from '../model/projection.js';
-import { FULL_SPEED, ringFrequency } from '../model/weight.js';
+import { FULL_DRIFT, FULL_SPEED, ringFrequency } from '../model/weight.js';
 import type { Scene } from './frame.js';
 
 // Intervals between pictures, in milliseconds.
@@ -11,8 +11,6 @@ const SHORTEST_INTERVAL = 12.5;
 /** At the half rate, the eye sees no step under this many pixels, nor under this share of a wavelength. */
 const UNSEEN_STEP = 1.2;
 const UNSEEN_CYCLES = 0.05;
-/** Pixels a second at drift 1. */
-const FULL_DRIFT = 18;
 
 /** The longest time between pictures that the motion allows. */
 export function intervalFor({ size, tuning }: Pick<Scene, 'size' | 'tuning'>): number {

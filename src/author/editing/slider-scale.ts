@@ -1,4 +1,5 @@
 import type { RangeRule } from '../../config/tuning.js';
+import { clamp } from '../../model/geometry.js';
 
 /** Between a value and its place on a slider, from 0 to 1. */
 export interface SliderScale {
@@ -13,8 +14,7 @@ export function sliderScale({ min, max, step, bare }: RangeRule, middle?: number
   const least = bare === undefined ? min : 0;
   const span = max - least;
   const growth = middle === undefined ? 1 : ((max - middle) / (middle - least)) ** 2;
-  const rounded = (value: number): number =>
-    Math.max(least, Math.min(max, Number((Math.round(value / step) * step).toFixed(2))));
+  const rounded = (value: number): number => clamp(Number((Math.round(value / step) * step).toFixed(2)), least, max);
   return {
     positionOf(value): number {
       const share = (value - least) / span;

@@ -19,6 +19,10 @@ export const tuningAttributes = (config: Config): [name: string, value: string][
     toAttribute(key, config[key])!,
   ]);
 
+/** The same with `true` for a bare attribute, for a site builder's form or React, which take none without a value. */
+export const valuedAttributes = (config: Config): [name: string, value: string][] =>
+  tuningAttributes(config).map(([name, value]) => [name, value || 'true']);
+
 function create(inert: Document, tag: string, attributes: [string, unknown][]): HTMLElement {
   const element = inert.createElement(tag);
   for (const [name, value] of attributes) {

@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Editor } from '../editing/editor.js';
-import { embedOf, isFilledByCms, tuningAttributes } from '../export/embed.js';
+import { embedOf, isFilledByCms, valuedAttributes } from '../export/embed.js';
 import { attributeText, hostedHtml, wholePage } from '../export/html.js';
 import { exportJson } from '../export/json.js';
 import { framed, pack, pasteablePieces, WEBFLOW_LIMIT } from '../export/pasteable.js';
@@ -24,8 +24,7 @@ const button = (label: string, action: () => unknown): TemplateResult =>
 
 function attributesToSet({ config, field }: Editor): [string, string][] {
   const style = field.getAttribute('style');
-  // A site builder's form takes no attribute without a value.
-  const tuning = tuningAttributes(config).map(([name, value]): [string, string] => [name, value || 'true']);
+  const tuning = valuedAttributes(config);
   return style ? [...tuning, ['style', style]] : tuning;
 }
 

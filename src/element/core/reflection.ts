@@ -1,6 +1,11 @@
 import type { PropertyDeclarations } from 'lit';
 import { attributeName } from '../../config/tuning.js';
 
+export function setOrRemove(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
 export interface Reflection<Key> {
   read(key: Key, attribute: string | null): unknown;
   /** `null` removes the attribute. */
@@ -24,9 +29,7 @@ export function reflectedProperties<Key extends string>(
         return read(key, this.getAttribute(attribute));
       },
       set(this: Element, value: unknown): void {
-        const text = write(key, value);
-        if (text === null) this.removeAttribute(attribute);
-        else this.setAttribute(attribute, text);
+        setOrRemove(this, attribute, write(key, value));
       },
     });
   }

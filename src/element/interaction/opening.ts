@@ -2,6 +2,7 @@ import type { Project } from '../../config/project.js';
 import type { Field } from '../../model/field.js';
 import type { FieldNode } from '../../model/node.js';
 import type { EventQueue } from '../core/event-queue.js';
+import { setOrRemove } from '../core/reflection.js';
 import { isModified } from './clicks.js';
 
 export interface OpeningOptions {
@@ -9,11 +10,6 @@ export interface OpeningOptions {
   events: EventQueue;
   /** The link or button that the owner put in a project's tag. */
   ownLinkOf(project: Project): Element | undefined;
-}
-
-function setOrRemove(element: Element, name: string, value: string | null): void {
-  if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { toCss } from '../../config/css-color.js';
 import type { Size } from '../../model/geometry.js';
-import { labelBox, leaderEnd } from '../../model/layout.js';
+import { HALO_RADIUS, labelBox, leaderEnd } from '../../model/layout.js';
 import type { Rgb } from '../../model/wave.js';
 import { kernelModule } from '../../render/cpu/kernel-module.js';
 import { createSimdSummer } from '../../render/cpu/simd-sum.js';
@@ -54,7 +54,7 @@ function drawNode(context: CanvasRenderingContext2D, view: NodeView, ground: Rgb
   const end = leaderEnd(dot, { x, y, width, height }) ?? dot;
   context.strokeStyle = toCss(dot.tint);
   context.stroke(new Path2D(`M${dot.x} ${dot.y}L${end.x} ${end.y}`));
-  fill(dot.tint, 0.2, () => context.arc(dot.x, dot.y, 11, 0, FULL_TURN));
+  fill(dot.tint, 0.2, () => context.arc(dot.x, dot.y, HALO_RADIUS, 0, FULL_TURN));
   fill(dot.tint, 1, () => context.arc(dot.x, dot.y, 4.5, 0, FULL_TURN));
   fill(ground, 0.88, () => context.roundRect(x, y, width, height, 12));
 

@@ -1,6 +1,7 @@
 import { nothing } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Project } from '../../config/project.js';
+import { setOrRemove } from '../core/reflection.js';
 import type { Opening } from '../interaction/opening.js';
 
 /** A middle click, a modified click and the context menu go by the field's link, so it takes these from the owner's. */
@@ -21,8 +22,7 @@ class ProjectLink extends Directive {
       ...Object.fromEntries(FROM_OWN_LINK.map((name) => [name, ownLink?.getAttribute(name) ?? null])),
     };
     for (const [name, value] of Object.entries(attributes)) {
-      if (value === null) element.removeAttribute(name);
-      else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+      if (value !== element.getAttribute(name)) setOrRemove(element, name, value);
     }
     return nothing;
   }

@@ -1,7 +1,7 @@
 import * as React from 'react';
 import { toCssValue } from '../../author/editing/hero.js';
 import type { Row } from '../../author/editing/rows.js';
-import { tuningAttributes } from '../../author/export/embed.js';
+import { valuedAttributes } from '../../author/export/embed.js';
 import { toConfig } from '../../config/config.js';
 import { tuningOf, type Attributes } from './attributes.js';
 import { resonanceFieldScript } from './wordpress.js';
@@ -34,7 +34,7 @@ export function LiveField({ values, projects, children }: LiveFieldProps): React
     '--resonance-ink': ink,
     '--resonance-font': font,
   };
-  const tuning = tuningAttributes(toConfig(tuningOf(values), [])).map(([name, value]) => [name, value || 'true']);
+  const tuning = valuedAttributes(toConfig(tuningOf(values), []));
   return React.createElement(
     'resonance-field',
     { ...Object.fromEntries(tuning), ref: setUp, author: 'off', style, projects: JSON.stringify(projects) },

@@ -29,6 +29,8 @@ export interface Answers {
   hasHeader?: boolean;
   /** The name of a workbook's sheet. */
   sheet?: string;
+  /** Which of several lists, or groups of cards, is meant. */
+  list?: string;
   /** Whether a doubtful result is wanted. */
   isConfirmed?: boolean;
 }
@@ -43,11 +45,29 @@ export interface Table {
   count: number;
 }
 
+/** One way to read a source. */
+export interface Option {
+  label: string;
+  /** Those of the projects that it gives. */
+  names: string[];
+  /** What to add to the answers to read it that way. */
+  answers: Answers;
+  isChosen: boolean;
+}
+
+/** Ways to read a source of which none is plainly right, the likeliest first. */
+export interface Choice {
+  question: string;
+  options: Option[];
+}
+
 export interface Imported {
   /** Missing if the input is refused; `notes` then says why. */
   edits?: Edits;
   /** Why the owner must be asked before the edits are made. */
   doubt?: string;
+  /** One that is open is a `doubt` too. One that is answered stays, so that the answer can be changed. */
+  choices?: Choice[];
   notes: string[];
   table?: Table;
   /** Whether it is an export of ours, which says all there is of its projects. */
@@ -57,6 +77,8 @@ export interface Imported {
   /** One of the slugs that still need something before them. */
   slug?: string;
 }
+
+export const isOpen = ({ options }: Choice): boolean => !options.some(({ isChosen }) => isChosen);
 
 export const TOO_LARGE = 'It is larger than 1 MB.';
 

@@ -6,10 +6,11 @@ import type { FoundFile } from '../editing/picture-edits.js';
 import { nameOf, type Row } from '../editing/rows.js';
 import { SCRIPTS } from '../import/decode-text.js';
 import type { Source } from '../import/import.js';
-import { counted, listed, quoted, type Answers } from '../import/imported.js';
+import { counted, isOpen, listed, quoted, type Answers } from '../import/imported.js';
 import { openFile, openPages, type OpenedFile } from '../import/open-file.js';
 import { inputOf } from './control.js';
 import { filesOf, takeFiles } from './file-intake.js';
+import { importChoices } from './import-choices.js';
 import { ImportSession } from './import-session.js';
 import { importTable } from './import-table.js';
 import type { Outcome } from './outcome.js';
@@ -94,11 +95,11 @@ export class ImportSection {
   }
 
   #renderQuestions(session: ImportSession): TemplateResult | typeof nothing {
-    const { edits, table, slug, sheets, doubt } = session.result!;
+    const { edits, table, slug, sheets, doubt, choices = [] } = session.result!;
     const { answers, encoding, earlier } = session;
     const mayAdd = edits?.projects !== undefined && earlier.length > 0;
-    const asks = !!edits && !!doubt && !answers.isConfirmed;
-    if (!asks && !mayAdd && !table && !sheets && !encoding?.codePage) return nothing;
+    const asks = !!edits && !!doubt && !answers.isConfirmed && !choices.some(isOpen);
+    if (!asks && !mayAdd && !table && !sheets && !choices.length && !encoding?.codePage) return nothing;
     const amend = (change: Partial<ImportSession>): Promise<void> => this.#apply(Object.assign(session, change));
     const answer = (more: Answers): Promise<void> => amend({ answers: { ...answers, ...more } });
     const decodeAs = (codePage: string): Promise<void> =>
@@ -135,6 +136,7 @@ export class ImportSection {
     `;
     return html`
       <div class="notice questions" ${ref(this.#questions)}>
+        ${importChoices(choices, answer, dismiss)}
         ${asks ? doubtTemplate : nothing} ${mayAdd ? addTemplate : nothing}
         ${encoding?.codePage ? choice('The language of the file’s letters', Object.entries(SCRIPTS), encoding.codePage, decodeAs) : nothing}
         ${

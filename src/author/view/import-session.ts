@@ -83,7 +83,7 @@ export class ImportSession {
     this.#isApplied = !!edits;
     this.#left = editor.edits.projects;
 
-    if (waits) return ['Nothing was imported yet. It may be no list of projects: see the question above.', ...notes];
+    if (waits) return ['Nothing was imported yet: see the question above.', ...notes];
     if (!edits) return ['Nothing was imported.', ...notes];
     const summary = merge ? `Imported ${counted(edits.projects!.length, 'project')}.` : 'Imported the settings.';
     const changes = merge && !startsAnew && this.earlier.length > 0 ? changesIn(merge) : [];

@@ -6,6 +6,7 @@ import type { Editor } from '../editing/editor.js';
 import { aboutSection } from './about-section.js';
 import { AttachedFields } from './attached-fields.js';
 import { rowAt } from './file-intake.js';
+import { choiceStyles } from './import-choices.js';
 import { importStyles } from './import-section.styles.js';
 import { ImportSection } from './import-section.js';
 import { inputStyles } from './inputs.styles.js';
@@ -34,6 +35,7 @@ export class AuthorPanel extends LitElement {
     publishStyles,
     noticeStyles,
     importStyles,
+    choiceStyles,
   ];
   static #instance?: AuthorPanel;
 

@@ -7,6 +7,8 @@ import imports from './scripts/lint/imports.mjs';
 
 const PURE = ['config', 'model'];
 const IN_ELEMENT = [...PURE, 'lit', 'element/core'];
+const IN_FEATURE = [...PURE, 'lit', 'render', 'element'];
+const IN_ENTRY = ['element', 'features', 'render'];
 const IN_AUTHOR = [...PURE, 'author/editable-field.ts'];
 
 /** What each folder of src/ may import besides itself. Data flows one way, and so do these. */
@@ -14,13 +16,22 @@ const ALLOWED_IMPORTS = {
   config: [],
   model: ['config'],
   render: PURE,
-  'element/core': [...PURE, 'lit'],
+  'element/core': [...PURE, 'lit', 'render'],
   'element/markup': IN_ELEMENT,
   'element/interaction': [...IN_ELEMENT, 'element/markup'],
-  'element/view': [...IN_ELEMENT, 'element/markup', 'element/interaction', 'element/generated'],
+  'element/view': [...IN_ELEMENT, 'element/markup', 'element/interaction'],
   'element/stage': [...IN_ELEMENT, 'element/markup', 'render'],
-  'element/api': [...IN_ELEMENT, 'element/markup', 'author/editable-field.ts', 'author/index.ts'],
-  element: [...PURE, 'lit', 'render', 'element'],
+  'element/api': [...IN_ELEMENT, 'element/markup'],
+  // The core imports no feature, and no feature imports another. Only the entries put them together.
+  element: [...PURE, 'lit', 'render/frame.ts', 'element'],
+  'element/index.ts': IN_ENTRY,
+  'features/free/model': PURE,
+  'features/free': [...IN_FEATURE, 'features/free'],
+  'features/gallery': IN_FEATURE,
+  'features/viewer': IN_FEATURE,
+  'features/browse': IN_FEATURE,
+  'features/author': [...IN_FEATURE, 'author/editable-field.ts', 'author/index.ts'],
+  features: ['features'],
   'author/editing': [...IN_AUTHOR, 'element/markup', 'idb-keyval'],
   'author/import': [
     ...IN_AUTHOR,
@@ -38,7 +49,7 @@ const ALLOWED_IMPORTS = {
     ...IN_AUTHOR,
     'author/editing',
     'author/generated',
-    'element/generated',
+    'features/gallery/generated',
     'element/stage/scheme.ts',
     'fflate',
   ],
@@ -46,8 +57,9 @@ const ALLOWED_IMPORTS = {
   author: [...PURE, 'author'],
   frameworks: ['config', 'index.ts', 'element/index.ts', 'react', 'svelte', 'vue'],
   wordpress: [...PURE, 'react', 'author/editing', 'author/import', 'author/export'],
-  'index.ts': ['element/index.ts'],
-  'drop-in.ts': ['index.ts', 'render/worker/entry.drop-in.ts'],
+  'index.ts': IN_ENTRY,
+  'gallery.ts': IN_ENTRY,
+  'drop-in': ['config', ...IN_ENTRY],
 };
 
 /** As docs/embedding.md states them. */
@@ -55,7 +67,7 @@ const OLDEST_BROWSERS = { chrome: 111, firefox: 113, safari: 16.4 };
 const OLDEST_FOR_AUTHORS = { chrome: 123, firefox: 127, safari: 17.5 };
 
 export default defineConfig(
-  { ignores: ['dist', 'site', 'src/*/generated/*.js'] },
+  { ignores: ['dist', 'site', 'src/**/generated/*.js'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node, ...globals.mocha } } },
   { files: ['**/*.ts', '**/*.tsx'], extends: [typescript.configs.recommended] },

@@ -6,11 +6,11 @@ import { transformSync } from 'esbuild';
 import { build } from 'vite';
 import { toAscii } from './build/ascii-only.mjs';
 import { bundleScript } from './build/bundle-script.mjs';
-import { compactScript } from './build/compact.mjs';
+import { compactDropIns } from './build/compact.mjs';
 import { buildGalleryCss } from './build/gallery-css.mjs';
 import { buildKernel } from './build/kernel.mjs';
 import { buildNotices, IN_PANEL, noticesOf, SHORT_NOTICE } from './build/notices.mjs';
-import { packedScript } from './build/packed-script.mjs';
+import { DROP_INS, packedScripts } from './build/packed-script.mjs';
 import { buildWorker } from './build/worker.mjs';
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
@@ -24,7 +24,7 @@ const buildModules = () =>
       sourcemap: true,
       lib: {
         formats: ['es'],
-        entry: ['index', 'element/index', 'frameworks/react', 'frameworks/vue', 'frameworks/svelte'].map(
+        entry: ['index', 'gallery', 'element/index', 'frameworks/react', 'frameworks/vue', 'frameworks/svelte'].map(
           (name) => `src/${name}.ts`,
         ),
       },
@@ -50,18 +50,15 @@ const templates = () =>
 const writeDropIn = (name, notice, code) =>
   writeFile(`dist/${name}`, toAscii(`/*! ${notice.replaceAll('*/', '* /')} */if(globalThis.document){${code}}`));
 
-async function buildField() {
+async function buildFields() {
   const alias = { './load-author.js': './load-author.drop-in.js', '../generated/worker.js': './source.drop-in.js' };
-  const code = await compactScript('src/drop-in.ts', {
-    plugins: [templates()],
-    shortensProperties: true,
-    resolve: { alias },
-  });
-  await writeDropIn('resonance-field.min.js', SHORT_NOTICE, code);
+  const entries = Object.keys(DROP_INS).map((name) => `src/drop-in/${name}.ts`);
+  const scripts = await compactDropIns(entries, { plugins: [templates()], resolve: { alias } });
+  await Promise.all(Object.values(DROP_INS).map((file, i) => writeDropIn(file, SHORT_NOTICE, scripts[i])));
 }
 
 async function buildPanel() {
-  const code = await bundleScript('src/author/drop-in.ts', { plugins: [templates(), packedScript] });
+  const code = await bundleScript('src/author/drop-in.ts', { plugins: [templates(), packedScripts] });
   // Package checkers take a file for CommonJS on sight of " global.", which Papa Parse has in the text of a worker that we never start.
   const mended = code.replace(' global.IS_PAPA', ' self.IS_PAPA');
   await writeDropIn('resonance-field-author.min.js', noticesOf(IN_PANEL), mended);
@@ -72,5 +69,5 @@ await buildModules();
 await writeFile('dist/resonance-field.css', galleryCss);
 await writeFile('dist/LICENSES.txt', noticesOf(IN_PANEL));
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-await buildField();
+await buildFields();
 await buildPanel();

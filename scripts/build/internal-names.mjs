@@ -13,7 +13,7 @@ const wordsOf = (text) => text.replace(/\/\*[^]*?\*\//g, '').match(/[\w$]+/g) ??
 function collect(paths, pick) {
   const found = [];
   const visit = (node) => {
-    if (ts.isImportDeclaration(node)) return;
+    if (ts.isImportDeclaration(node) || ts.isLiteralTypeNode(node)) return;
     found.push(...(pick(node) || []));
     ts.forEachChild(node, visit);
   };
@@ -34,7 +34,7 @@ function keysIn(node) {
 
 /** Members that our types declare, but none that a page, the panel, the kernel or a library knows. Terser spares the DOM's. */
 export function internalNames() {
-  const own = ['model', 'render', 'element'].flatMap((name) => filesIn(`src/${name}`));
+  const own = ['model', 'render', 'element', 'features'].flatMap((name) => filesIn(`src/${name}`));
   const lit = ['lit-html', 'lit-element', '@lit/reactive-element']
     .flatMap((name) => filesIn(`node_modules/${name}`, '.js'))
     .filter((path) => !/\/(development|node)\//.test(path));
@@ -42,7 +42,7 @@ export function internalNames() {
   const kept = new Set([
     ...[...readFileSync('custom-elements.json', 'utf8').matchAll(/"name": "(\w+)"/g)].map(([, name]) => name),
     ...collect([...shared, ...filesIn('src/config'), ...lit], propertyOf),
-    ...collect(['src/element/api/read-placement.ts', 'src/element/stage/poster.ts', 'src/model/node.ts'], (node) =>
+    ...collect(['src/element/core/hooks.ts', 'src/element/stage/poster.ts', 'src/model/node.ts'], (node) =>
       /^(NodeSnapshot|P\w+Options)$/.test(nameOf(node)?.[0]) ? node.members.flatMap(nameOf) : [],
     ),
     ...collect(filesIn('src/render/assembly'), nameOf),

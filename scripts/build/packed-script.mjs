@@ -2,15 +2,25 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipAsync } from '@gfx/zopfli';
 
-/** The built drop-in file, compressed for pasted code. Zopfli saves 4% on what a browser can do. */
-export const packScript = () =>
-  gzipAsync(readFileSync(join(import.meta.dirname, '../../dist/resonance-field.min.js')), { numiterations: 15 });
+/** By the names of their entries. The first has all the features. The last is only ever pasted. */
+export const DROP_INS = {
+  whole: 'resonance-field.min.js',
+  gallery: 'resonance-field-gallery.min.js',
+  free: 'pasted-free.js',
+};
 
-/** A Vite plugin that puts it into the author panel. */
-export const packedScript = {
-  name: 'packed-script',
+/** A built drop-in file, compressed for pasted code. Zopfli saves 4% on what a browser can do. */
+export const packScript = (file) =>
+  gzipAsync(readFileSync(join(import.meta.dirname, '../../dist', file)), { numiterations: 5 });
+
+/** A Vite plugin that puts them into the author panel. */
+export const packedScripts = {
+  name: 'packed-scripts',
   async load(id) {
     if (!id.endsWith('/packed-script.ts')) return undefined;
-    return `export const PACKED_SCRIPT = 'data:application/gzip;base64,${Buffer.from(await packScript()).toString('base64')}';`;
+    const addresses = {};
+    for (const file of Object.values(DROP_INS))
+      addresses[file] = `data:application/gzip;base64,${Buffer.from(await packScript(file)).toString('base64')}`;
+    return `export const PACKED_SCRIPTS = ${JSON.stringify(addresses)};`;
   },
 };

@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { packScript } from './packed-script.mjs';
+import { DROP_INS, packScript } from './packed-script.mjs';
 import { zipWordPressPlugin } from './wordpress.mjs';
 
 const built = (name) => () => readFileSync(join(import.meta.dirname, '../../dist', name));
 
 const FILES = {
   // Before the script itself, since the server matches paths by their start.
-  'resonance-field.min.js.packed': packScript,
+  ...Object.fromEntries(Object.values(DROP_INS).map((file) => [`${file}.packed`, () => packScript(file)])),
   'resonance-field.css': built('resonance-field.css'),
   'resonance-field.min.js': built('resonance-field.min.js'),
+  'resonance-field-gallery.min.js': built('resonance-field-gallery.min.js'),
   'resonance-field-author.min.js': built('resonance-field-author.min.js'),
   'resonance-field-wordpress.zip': zipWordPressPlugin,
 };

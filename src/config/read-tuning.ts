@@ -77,7 +77,12 @@ export const takesInnerImages = ({
   layout,
   palette,
 }: Pick<Tuning, 'pictures' | 'browse' | 'viewer' | 'layout' | 'palette'>): boolean =>
-  pictures || browse || viewer || layout !== 'free' || palette === 'pictures';
+  pictures || browse || viewer || showsMarkup(layout) || palette === 'pictures';
 
-export const isFreeField = (element: Element): boolean =>
-  readTuningValue('layout', attributesOf(element), ignore) === 'free';
+export const layoutOf = (element: Element): Tuning['layout'] =>
+  readTuningValue('layout', attributesOf(element), ignore) as Tuning['layout'];
+
+/** Whether a field shows its project elements themselves, rather than reading them as data. */
+export const showsMarkup = (layout: Tuning['layout']): boolean => layout !== 'free';
+
+export const isFreeField = (element: Element): boolean => layoutOf(element) === 'free';

@@ -34,6 +34,8 @@ interface WarningCodes {
   'no-room': never;
   /** The browser, or a test's jsdom, lacks what the field needs. The plain links show, and the methods work without a picture. */
   unsupported: never;
+  /** The page asks for a layout that its script leaves out, such as a free field of the gallery's file. The plain links show. */
+  'missing-layout': never;
   /** A method got a value that it cannot use, or does nothing in this layout, or a read-only property was set. Sent as an event only; it is not kept in `warnings`. */
   'invalid-argument': never;
   /** A renderer or the worker broke, for the reason given, and the next one draws. A device that merely lacks one gives no warning. */

@@ -1,22 +1,8 @@
-import './core/event-queue.js';
+// The entry `resonance-field/element`: the classes with all features, for a page that names the tags itself.
+import * as features from '../features/whole-set.js';
+import { FULL_KIT } from '../render/gpu/kit.js';
+import { addFeatures } from './feature.js';
 
-export { ResonanceField } from './resonance-field.js';
-export { ResonanceProject } from './resonance-project.js';
+export * from './classes.js';
 
-export type { Config, ConfigInput } from '../config/config.js';
-export type {
-  ColoredProject as Project,
-  ProjectData,
-  ProjectInput,
-  ProjectsInput,
-  RingShape,
-} from '../config/project.js';
-export type { PresetName, Tuning } from '../config/tuning.js';
-export type { Warning, WarningCode } from '../config/warning.js';
-export type { RemovalReason, Trigger } from '../model/events.js';
-export type { Point } from '../model/geometry.js';
-export type { NodeSnapshot } from '../model/node.js';
-export type { RendererName } from '../render/frame.js';
-export type { ResonanceEventMap } from './core/event-queue.js';
-export type { PosterOptions } from './stage/poster.js';
-export type { PlaceOptions } from './api/read-placement.js';
+addFeatures(features, FULL_KIT);

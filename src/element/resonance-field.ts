@@ -4,32 +4,20 @@ import type { ProjectsInput } from '../config/project.js';
 import { readJson } from '../config/read-projects.js';
 import { attributeName, TUNING_KEYS, type Tuning } from '../config/tuning.js';
 import type { Warning } from '../config/warning.js';
-import { Field } from '../model/field.js';
 import type { Point } from '../model/geometry.js';
-import type { NodeSnapshot } from '../model/node.js';
-import { hashText, seededRandom } from '../model/random.js';
+import type { FieldNode, NodeSnapshot } from '../model/node.js';
 import type { RendererName } from '../render/frame.js';
-import { AuthorMode } from './api/author-mode.js';
-import { diagnose, UNSUPPORTED } from './api/diagnosis.js';
-import { findNode, readArgument, readPlaceOptions, readPoint, type PlaceOptions } from './api/read-placement.js';
+import { readArgument } from './api/arguments.js';
+import { UNSUPPORTED } from './api/diagnosis.js';
 import { applyConfig, keepTurnedOff, tuningReflection } from './api/tuning-properties.js';
-import { EventQueue } from './core/event-queue.js';
-import { GentlyStartingElement } from './core/base-elements.js';
-import { Parts } from './core/parts.js';
+import type { NodeMethods, PlaceOptions } from './core/hooks.js';
 import { isSupported } from './core/platform.js';
+import { PortableElement } from './core/portable-element.js';
 import { allowUnsetting, reflectedProperties, tolerateWrites } from './core/reflection.js';
-import { WarningLog } from './core/warning-log.js';
-import { Interaction } from './interaction/interaction.js';
-import { Cards } from './markup/cards.js';
-import { Images } from './markup/images.js';
-import { PageInput } from './markup/page-input.js';
+import { createCore, type FieldCore } from './field-core.js';
 import type { PosterOptions } from './stage/poster.js';
-import { Stage } from './stage/stage.js';
-import { VisitorSettings } from './stage/visitor-settings.js';
-import { Updater } from './updater.js';
-import { FieldView, plainTemplate } from './view/field.js';
-import { GalleryView } from './view/gallery.js';
-import { styles } from './view/styles.js';
+import { fieldTemplate, plainTemplate } from './view/field.js';
+import { styles } from './view/field.styles.js';
 
 /**
  * A field on which projects appear as links and send out waves that interfere.
@@ -103,7 +91,7 @@ import { styles } from './view/styles.js';
  * @cssprop --resonance-trough - The colour of wave troughs. `#1a1a1a`; dark: `#000`.
  * @cssprop --resonance-font - The font family of labels and controls. The system's monospace, or its sans-serif with `pictures` or `browse`.
  */
-export class ResonanceField extends GentlyStartingElement implements Tuning {
+export class ResonanceField extends PortableElement implements Tuning {
   /** @internal */
   static override styles: CSSResultGroup = styles;
 
@@ -185,91 +173,14 @@ export class ResonanceField extends GentlyStartingElement implements Tuning {
   /** Whether the author panel opens. With `auto` it does when the page's address has `?edit`. @attr */
   declare author: Tuning['author'];
 
-  #events = new EventQueue(this);
-  #parts = new Parts();
-  #input = new PageInput(this);
-  #images = new Images(this, this.#input);
-  #cards = new Cards();
-  #visitor = new VisitorSettings(this);
-  #log: WarningLog = new WarningLog(this, {
-    emit: this.#events.add,
-    find: () => [...this.#input.warnings, ...diagnose(this, this.#field)],
-    recheck: () => this.requestUpdate(),
-  });
-  #field: Field = new Field(
-    {
-      isReady: () => this.#stage.measurer.isReady,
-      hasOwnLimit: () => Boolean(this.getAttribute('max-nodes')),
-      obstacles: () => this.#stage.measurer.obstacles(),
-      labelSize: (project) => this.#stage.measurer.labelSize(project),
-      wordSize: (word) => this.#stage.measurer.wordSize(word),
-      hasPicture: (project) => this.#images.has(project),
-      pictureBoxes: (projects) => this.#stage.measurer.pictureBoxes(projects),
-      cards: (projects) => this.#stage.measurer.cards(projects),
-      viewport: () => this.#stage.measurer.viewport(),
-      randomFor: (seed) => (seed === null ? Math.random : seededRandom(hashText(seed))),
-    },
-    { emit: this.#events.add, changed: () => this.requestUpdate() },
-  );
-  #stage = new Stage(this, {
-    field: this.#field,
-    parts: this.#parts,
-    cards: this.#cards,
-    warn: this.#log.keep,
-    startsWithPage: this.startsWithPage,
-    onFrame: () => this.#events.flush(),
-    isCovered: (): boolean => this.#interaction.viewer.projects.length > 0,
-    // A page may show another image of each project then.
-    onScheme: () => this.#input.childrenChanged(),
-    onPoll: () => this.#input.checkPictures(),
-    onResize: () => this.#updater.settle(),
-  });
-  #interaction = new Interaction(this, {
-    field: this.#field,
-    parts: this.#parts,
-    events: this.#events,
-    images: this.#images,
-    cards: this.#cards,
-    ownLinkOf: (project) => this.#input.ownLinkOf(project),
-    mayMove: () => this.movable || this.#authorMode.isOn,
-    catchUp: () => this.#stage.catchUp(),
-    redraw: () => this.#stage.redraw(),
-  });
-  #view = new FieldView(this, {
-    field: this.#field,
-    parts: this.#parts,
-    images: this.#images,
-    interaction: this.#interaction,
-    playback: this,
-  });
-  #gallery = new GalleryView(this, {
-    field: this.#field,
-    parts: this.#parts,
-    images: this.#images,
-    interaction: this.#interaction,
-    input: this.#input,
-    cards: this.#cards,
-  });
-  #authorMode: AuthorMode = new AuthorMode(this, this.#log.keep);
-  #updater: Updater = new Updater(this, {
-    input: this.#input,
-    visitor: this.#visitor,
-    field: this.#field,
-    interaction: this.#interaction,
-    gallery: this.#gallery,
-    stage: this.#stage,
-    authorMode: this.#authorMode,
-    log: this.#log,
-    events: this.#events,
-  });
-  #hasStarted = false;
+  #core: FieldCore = createCore(this);
 
   static {
     // Nodes are placed after a render has been measured, which takes a second one.
     this.disableWarning?.('change-in-update');
     allowUnsetting(this.prototype);
     tolerateWrites(this.prototype, ['nodes', 'playing', 'activeRenderer', 'warnings'], (field, key) => {
-      field.#log.tell('invalid-argument', `${key} is read-only, so setting it does nothing. Take it off the tag.`);
+      field.#core.log.tell('invalid-argument', `${key} is read-only, so setting it does nothing. Take it off the tag.`);
       field.requestUpdate();
     });
   }
@@ -279,80 +190,65 @@ export class ResonanceField extends GentlyStartingElement implements Tuning {
    * @attr
    */
   get projects(): ProjectsInput {
-    return this.#input.json as ProjectsInput;
+    return this.#core.input.json as ProjectsInput;
   }
 
   set projects(projects: ProjectsInput) {
-    const old = this.#input.json;
-    this.#input.json = projects;
+    const old = this.#core.input.json;
+    this.#core.input.json = projects;
     this.requestUpdate('projects', old);
   }
 
   /** Snapshots `{ id, project, x, y, age, lifespan }` of the nodes, in the order in which they came. */
   get nodes(): NodeSnapshot[] {
-    return this.#act((field) => field.simulation.nodes.map(field.snapshot));
+    return this.#act(({ field }) => field.simulation.nodes.map(field.snapshot));
   }
 
   /** Whether the field moves: it is not paused, and the visitor has not asked for reduced motion. */
   get playing(): boolean {
-    return !this.paused && !this.#visitor.reducesMotion;
+    return !this.paused && !this.#core.visitor.reducesMotion;
   }
 
   /** What draws the waves at present. */
   get activeRenderer(): RendererName {
     if (!isSupported() || !this.isConnected) return 'js';
-    return this.#stage.chooseRenderer(this.#input.tuning);
+    return this.#core.stage.water.rendererFor(this.#core.input.tuning);
   }
 
   /** What is wrong with the present input, as `{ code, message }`. */
   get warnings(): Warning[] {
-    return this.#act(() => this.#log.present.map((warning) => ({ ...warning })));
+    return this.#act(({ log }) => log.present.map((warning) => ({ ...warning })));
   }
 
   /** Places a node and returns it, or `null` with nothing to place. Takes `{ x, y, project, age }`, all optional. */
   place(options?: PlaceOptions): NodeSnapshot | null {
-    return this.#change((field) => {
-      if (!this.#isFreeFor('place')) return null;
-      const placement = readPlaceOptions(options, field, this.#log.tell);
-      if (!placement) return null;
-      this.#measure();
-      const node = field.free.place('api', placement);
-      return node ? field.snapshot(node) : null;
-    });
+    return this.#changeNode('place', (methods) => methods.place(options));
   }
 
   /** Takes a node off the field, given its snapshot or its id. */
   removeNode(node: NodeSnapshot | number): void {
-    this.#change((field) => {
-      const present = findNode(node, field.simulation.nodes);
-      if (this.#isFreeFor('removeNode') && present) field.simulation.remove(present, 'removed');
-    });
+    this.#changeNode('removeNode', (methods) => void methods.removeNode(node));
   }
 
   /** Moves a node, given its snapshot or its id, to `{ x, y }`. Returns its new snapshot, or `null` if it is gone. */
   moveNode(node: NodeSnapshot | number, to: Partial<Point>): NodeSnapshot | null {
-    return this.#change((field) => {
-      const present = findNode(node, field.simulation.nodes);
-      if (!this.#isFreeFor('moveNode')) return null;
-      this.#measure();
-      if (present) this.#interaction.moving.moveTo(present, readPoint(to, present, this.#log.tell));
-      return present ? field.snapshot(present) : null;
-    });
+    return this.#changeNode('moveNode', (methods) => methods.moveNode(node, to));
   }
 
   /** Clears the nodes and the clock, reshuffles, and puts back the projects that have an `at`. */
   reset(): void {
-    this.#change(({ simulation, layout }) => {
-      simulation.clear('reset');
-      this.#events.add('field-reset', null);
-      layout.restart();
-      layout.settle();
+    this.#act(({ field, events, stage }) => {
+      field.simulation.clear('reset');
+      events.add('field-reset', null);
+      field.layout.restart?.();
+      field.layout.settle?.();
+      stage.redraw();
     });
   }
 
   /** Resumes, also under reduced motion. */
   play(): void {
-    this.#visitor.reducesMotion = false;
+    this.#core.visitor.reducesMotion = false;
     this.paused = false;
     this.#act(() => this.requestUpdate());
   }
@@ -365,10 +261,10 @@ export class ResonanceField extends GentlyStartingElement implements Tuning {
 
   /** Moves the clock on by any number of seconds, playing or not. */
   advance(seconds: number): void {
-    this.#act((field) => {
-      this.#measure();
-      field.advance(readArgument('seconds', seconds, 0, this.#log.tell) ?? 0, this.#stage.isSeen);
-      this.#stage.redraw(true);
+    this.#act(({ field, stage, log }) => {
+      stage.followHost();
+      field.advance(readArgument('seconds', seconds, 0, log.tell) ?? 0, stage.isSeen);
+      stage.redraw(true);
     });
   }
 
@@ -377,7 +273,7 @@ export class ResonanceField extends GentlyStartingElement implements Tuning {
    * not among them. `maxNodes` is 32 also where it is not set, and a copy that sets it fills up to that, so leave it out.
    */
   getConfig(): Config {
-    return this.#act(({ tuning, projects, palette }) =>
+    return this.#act(({ field: { tuning, projects, palette } }) =>
       toConfig(
         tuning,
         projects.map((each) => palette.colored(each)),
@@ -387,9 +283,9 @@ export class ResonanceField extends GentlyStartingElement implements Tuning {
 
   /** Sets the values that are given, as an object or JSON text, and leaves the others. `null` restores a default. */
   setConfig(config: ConfigInput | string): void {
-    const data = typeof config === 'string' ? readJson(config, this.#log.tell) : config;
-    applyConfig(this, this.#input, data ?? {});
-    this.#events.flush();
+    const data = typeof config === 'string' ? readJson(config, this.#core.log.tell) : config;
+    applyConfig(this, this.#core.input, data ?? {});
+    this.#core.events.flush();
   }
 
   /** The picture with its background colour, pictures and labels. Takes `{ type, width }`; rejects a side over 8,192 px. */
@@ -397,73 +293,64 @@ export class ResonanceField extends GentlyStartingElement implements Tuning {
     this.#act(() => this.requestUpdate());
     if (!isSupported()) throw new Error(UNSUPPORTED.message);
     if (this.isConnected) this.performUpdate();
-    else this.#log.tell('no-room', 'toBlob gives no labels or pictures while the field is outside the document.');
-    this.#events.flush();
-    return this.#stage.poster(options);
+    else this.#core.log.tell('no-room', 'toBlob gives no labels or pictures while the field is outside the document.');
+    this.#core.events.flush();
+    return this.#core.stage.poster(this.#core.active.feature?.kit, options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#core.updater.connect();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     const key = TUNING_KEYS.find((known) => attributeName(known) === name);
     if (!key) return super.attributeChangedCallback(name, old, value);
-    this.#input.tuningChanged();
+    this.#core.input.tuningChanged();
     this.requestUpdate(key, tuningReflection.read(key, old, this));
     if (key === 'preset') keepTurnedOff(this);
   }
 
   /** @internal */
-  protected override prepareUpdate(): boolean {
-    return this.#updater.prepare();
+  protected override ownCss(): string[] {
+    // Before those of a subclass.
+    return super.ownCss().flatMap((css) => (css === styles.cssText ? [css, ...this.#core.active.css] : css));
   }
 
-  protected override performUpdate(): void {
-    // So that the first nodes' events tell their real places.
-    if (!this.#hasStarted) this.#stage.measureHost();
-    this.#hasStarted = true;
-    if (this.#gallery.start.parentNode) this.renderOptions.renderBefore = this.#gallery.start;
-    super.performUpdate();
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const { updater } = this.#core;
+    return updater.isStarting ? updater.start(() => this.performUpdate()) : super.scheduleUpdate();
+  }
+
+  protected override getUpdateComplete(): Promise<boolean> {
+    // Whoever waits for an update wants the projects that have just arrived in it.
+    this.#core.input.catchUp();
+    return super.getUpdateComplete();
   }
 
   protected override render(): TemplateResult {
-    if (!isSupported()) return plainTemplate();
-    return this.#view.render({
-      hasTouch: this.#visitor.hasTouch,
-      isOverflowing: this.#stage.measurer.content.isOverflowing,
-      isTopCovered: this.#stage.measurer.content.isTopCovered,
-      revision: this.#input.revision,
-    });
+    return isSupported() ? fieldTemplate(this.#core) : plainTemplate();
   }
 
   /** Runs a method on an up-to-date model, and then sends the events that it caused. */
-  #act<Result>(action: (field: Field) => Result): Result {
-    // The first update takes in properties that were set early, and renders the controls that nodes keep clear of.
-    if (this.isConnected && !this.#hasStarted) this.performUpdate();
-    this.#updater.takeInput();
-    // There, the nodes follow from what is rendered.
-    if (!this.#field.isFree && this.isConnected && !this.#updater.isUpdating) this.performUpdate();
-    const result = action(this.#field);
-    this.#events.flush();
+  #act<Result>(action: (core: FieldCore) => Result): Result {
+    this.#core.updater.catchUp(() => this.performUpdate());
+    const result = action(this.#core);
+    this.#core.events.flush();
     return result;
   }
 
-  /** The same for a method whose result the next frame must show. */
-  #change<Result>(action: (field: Field) => Result): Result {
-    const result = this.#act(action);
-    this.#stage.redraw();
-    return result;
-  }
-
-  #isFreeFor(method: string): boolean {
-    const { isFree, tuning } = this.#field;
-    if (!isFree)
-      this.#log.tell(
-        'invalid-argument',
-        `${method} does nothing with layout="${tuning.layout}", where CSS places the projects.`,
-      );
-    return isFree;
-  }
-
-  #measure(): void {
-    if (this.#stage.measureHost()) this.requestUpdate();
+  #changeNode(method: keyof NodeMethods, change: (methods: NodeMethods) => FieldNode | undefined): NodeSnapshot | null {
+    return this.#act(({ active: { layout }, field, stage, log }) => {
+      if (!layout.methods)
+        log.tell(
+          'invalid-argument',
+          `${method} does nothing with layout="${field.tuning.layout}", which places no nodes.`,
+        );
+      const node = layout.methods && change(layout.methods);
+      stage.redraw();
+      return node ? field.snapshot(node) : null;
+    });
   }
 }
 

@@ -1,15 +1,15 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { parseLooseJson } from '../config/loose-json.js';
 import { PROJECT_KEYS, WEIGHT, type RingShape } from '../config/project.js';
-import { isFreeField } from '../config/read-tuning.js';
+import { layoutOf, showsMarkup } from '../config/read-tuning.js';
 import { isObject, readNumber, toText } from '../config/values.js';
 import { ignore } from '../config/warning.js';
 import { isSupported } from './core/platform.js';
-import { adoptCss, PortableElement } from './core/base-elements.js';
+import { PortableElement } from './core/portable-element.js';
 import { allowUnsetting, reflectedProperties } from './core/reflection.js';
-import { GALLERY_CSS } from './generated/gallery-css.js';
+import { featureFor } from './feature.js';
 import { StrayProject } from './markup/ownership.js';
-import { IS_PROJECT, SHOW_AS } from './markup/walk.js';
+import { IS_PROJECT, SHOW_AS, type ShownAs } from './markup/walk.js';
 
 /** Every element has the other two already. */
 const OWN_KEYS = PROJECT_KEYS.filter((key) => key !== 'id' && key !== 'lang');
@@ -80,36 +80,40 @@ export class ResonanceProject extends PortableElement {
   /** @internal */
   readonly [IS_PROJECT] = true;
 
-  #stray = new StrayProject(this);
-  #shownAs: boolean | TemplateResult = false;
+  #stray = new StrayProject(this).begin();
+  #shownAs: ShownAs = false;
 
   static {
     allowUnsetting(this.prototype);
   }
 
   override connectedCallback(): void {
-    super.connectedCallback();
     // At once, since the field's own update may come after the next paint.
     const field = this.closest('resonance-field');
-    const isShown = !!field && !isFreeField(field);
-    this[SHOW_AS](isShown && (this.#shownAs || true));
-  }
-
-  /** @internal */
-  [SHOW_AS](shownAs: boolean | TemplateResult): void {
-    const root = this.shadowRoot;
-    if (!root || !this.isConnected) return;
-    if (shownAs !== this.#shownAs) this.requestUpdate();
-    if (shownAs && isSupported()) {
-      root.adoptedStyleSheets = [];
-      if (shownAs !== true) adoptCss(root, GALLERY_CSS, this.ownerDocument);
-    } else if (this.#shownAs) this.adoptOwnStyles();
-    this.#shownAs = shownAs;
+    const layout = field && layoutOf(field);
+    this.#shownAs = !!layout && (showsMarkup(layout) || !featureFor(layout)) && (this.#shownAs || true);
+    super.connectedCallback();
+    this.requestUpdate();
     this.performUpdate();
   }
 
+  /** @internal */
+  [SHOW_AS](shownAs: ShownAs): void {
+    if (!this.isConnected || shownAs === this.#shownAs) return;
+    this.#shownAs = shownAs;
+    this.adoptOwnStyles();
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /** @internal */
+  protected override ownCss(): string[] {
+    if (typeof this.#shownAs === 'object') return [this.#shownAs.css];
+    return this.#shownAs ? [] : super.ownCss();
+  }
+
   protected override render(): TemplateResult {
-    if (typeof this.#shownAs === 'object') return this.#shownAs;
+    if (typeof this.#shownAs === 'object') return this.#shownAs.template;
     return html`<slot ?hidden=${isSupported() && !this.#shownAs && !this.#stray.isStray}></slot>`;
   }
 

@@ -1,116 +1,137 @@
 import type { ReactiveController } from 'lit';
 import { spellingOf } from '../config/tags.js';
-import type { Field } from '../model/field.js';
 import { matchProjects } from '../model/match-projects.js';
-import type { AuthorMode } from './api/author-mode.js';
-import type { Host } from './core/connected-controller.js';
-import type { EventQueue } from './core/event-queue.js';
+import type { ActiveFeatures } from './active-features.js';
 import { isSupported } from './core/platform.js';
-import type { WarningLog } from './core/warning-log.js';
-import type { Interaction } from './interaction/interaction.js';
-import type { PageInput } from './markup/page-input.js';
-import type { Stage } from './stage/stage.js';
-import type { VisitorSettings } from './stage/visitor-settings.js';
-import type { GalleryView } from './view/gallery.js';
+import type { PortableElement } from './core/portable-element.js';
+import type { Core } from './feature.js';
 
-export interface UpdaterOptions {
-  input: PageInput;
-  visitor: VisitorSettings;
-  field: Field;
-  interaction: Interaction;
-  gallery: GalleryView;
-  stage: Stage;
-  authorMode: AuthorMode;
-  log: WarningLog;
-  events: EventQueue;
-}
+export type UpdaterOptions = Pick<
+  Core,
+  'field' | 'refs' | 'input' | 'visitor' | 'events' | 'log' | 'stage' | 'focus' | 'wake' | 'pause'
+> & { active: ActiveFeatures };
 
-/** The steps of an update, in their order. No other controller takes part in one by itself. */
+let isScriptLoading = true;
+void Promise.resolve().then(() => (isScriptLoading = false));
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** The order of an update: take the input, render, measure, settle. Nothing else starts any of these steps. */
 export class Updater implements ReactiveController {
-  /** From the start of an update until its events have been sent. */
-  isUpdating = false;
+  /** A field that comes with its page starts in several tasks, since one long task would block a phone's input. */
+  isStarting: boolean;
 
-  #host: Host;
+  #host: PortableElement;
   #options: UpdaterOptions;
   #hasUpdated = false;
-  /** Whether the first scene gets a task of its own. */
-  #isGentle = false;
+  #isUpdating = false;
+  /** What the page last asked to filter by. */
+  #filter: string | null = null;
 
-  constructor(host: Host, options: UpdaterOptions) {
+  constructor(host: PortableElement, options: UpdaterOptions) {
     this.#host = host;
     this.#options = options;
+    this.isStarting = isSupported() && (isScriptLoading ? host.isConnected : document.readyState === 'loading');
+    if (this.isStarting) options.stage.leaveFirstPictureToWorker();
     host.addController(this);
   }
 
-  hostConnected(): void {
-    if (isSupported()) this.#options.gallery.connect();
+  /** After the controllers have been connected, since a layout adds its own. */
+  connect(): void {
+    const { refs, active } = this.#options;
+    const { shadowRoot, renderOptions } = this.#host;
+    if (!refs.flow.parentNode && isSupported()) {
+      renderOptions.renderBefore = shadowRoot!.appendChild(document.createComment(''));
+      shadowRoot!.append(refs.flow);
+    }
+    // At once, since the layout's styles give the field its size.
+    this.#takeTuning();
+    active.layout.connect?.();
   }
 
-  /** Before Lit renders the controls and the labels. */
+  /** The first update, with a task for each step. The one that it asks for gets a task too. */
+  async start(perform: () => void): Promise<void> {
+    for (const step of [(): unknown => this.#options.input.projects, perform, (): void => this.settle()]) {
+      await nextTask();
+      if (!this.isStarting) return perform();
+      step();
+    }
+    this.isStarting = false;
+    await nextTask();
+  }
+
   hostUpdate(): void {
-    const { stage, interaction } = this.#options;
-    if (this.#hasUpdated) this.#isGentle = false;
-    this.isUpdating = true;
+    const { active, stage, focus, wake, pause } = this.#options;
+    this.#isUpdating = true;
+    // So that the first nodes' events tell their real places.
+    if (!this.#hasUpdated) stage.measureHost();
     stage.measurer.isRendered = false;
-    this.takeInput();
-    interaction.beforeRender();
+    this.#takeInput();
+    for (const each of [...active.addOns, active.layout, wake, pause, focus]) each.beforeRender?.();
     this.#hasUpdated = true;
   }
 
   hostUpdated(): void {
-    const { gallery, stage, interaction, authorMode } = this.#options;
+    const { active, stage, focus } = this.#options;
     if (isSupported()) {
-      gallery.update();
+      active.layout.afterRender?.();
       stage.measureRendered();
-      interaction.afterRender();
-      authorMode.follow();
+      for (const each of [focus, ...active.addOns]) each.afterRender?.();
     }
-    if (this.#isGentle) this.#host.requestUpdate();
-    else this.settle();
-    this.isUpdating = false;
-  }
-
-  /** With pictures, reads the page ahead of the first update, and places the first scene ahead of the second. */
-  prepare(): boolean {
-    const { input } = this.#options;
-    if (this.#hasUpdated) this.settle();
-    else this.#isGentle = input.tuning.pictures && input.projects.length > 0;
-    return input.tuning.pictures;
-  }
-
-  /** Brings the model up to the present, and to what the page has said. */
-  takeInput(): void {
-    const { input, visitor, field, stage, events } = this.#options;
-    stage.catchUp();
-    if (this.#isGentle && stage.measurer.isRendered) this.settle();
-    const { tuning, projects } = input;
-    const { simulation } = field;
-    const { still, reducesMotion } = simulation;
-    if (tuning === field.tuning && projects === field.projects && visitor.reducesMotion === reducesMotion) return;
-
-    const hasNewFilter = tuning.filter !== field.tuning.filter;
-    if (this.#hasUpdated && still !== (tuning.paused || visitor.reducesMotion)) {
-      events.add(still ? 'field-play' : 'field-pause', null);
-    }
-    field.tune(tuning, visitor.reducesMotion);
-    if (projects !== field.projects)
-      field.setProjects(projects, matchProjects(field.projects, projects, !input.isJson));
-    const filter = spellingOf(tuning.filter, projects);
-    if (filter !== field.filter) {
-      field.setFilter(filter);
-      if (hasNewFilter && this.#hasUpdated) events.add('field-filter', { filter });
-    }
-    field.layout.settle();
+    if (!this.isStarting) this.settle();
+    this.#isUpdating = false;
   }
 
   /** Places what waited for the measurements, asks for the picture, and tells the page. */
   settle(): void {
     const { field, stage, log, events } = this.#options;
-    this.#isGentle = false;
     // While a page is parsed its projects may be incomplete.
     if (this.#host.ownerDocument.readyState !== 'loading') log.reportNew();
-    field.layout.settle();
+    field.layout.settle?.();
     stage.redraw();
     events.flush();
+  }
+
+  /** Brings the model up to date at once, for a method. `perform` is Lit's, and does an update that is pending. */
+  catchUp(perform: () => void): void {
+    const { isConnected } = this.#host;
+    const wasStarting = this.isStarting;
+    this.isStarting = false;
+    // The first update takes in properties that were set early, and renders the controls that nodes keep clear of.
+    if (isConnected && !this.#hasUpdated && !this.#isUpdating) perform();
+    else if (wasStarting && this.#hasUpdated) this.settle();
+    this.#takeInput();
+    if (isConnected && this.#options.active.layout.followsPage && !this.#isUpdating) perform();
+  }
+
+  /** Brings the model up to the present, and to what the page has said. */
+  #takeInput(): void {
+    const { input, field, stage, events } = this.#options;
+    stage.catchUp();
+    const isRetuned = this.#takeTuning();
+    const { tuning, projects } = input;
+    if (projects !== field.projects)
+      field.setProjects(projects, matchProjects(field.projects, projects, !input.isJson));
+    else if (!isRetuned && tuning.filter === this.#filter) return;
+    const filter = spellingOf(tuning.filter, projects);
+    if (filter !== field.filter) {
+      field.setFilter(filter);
+      if (tuning.filter !== this.#filter && this.#hasUpdated) events.add('field-filter', { filter });
+    }
+    this.#filter = tuning.filter;
+    field.layout.settle?.();
+  }
+
+  /** Tells whether anything had changed. */
+  #takeTuning(): boolean {
+    const { input, visitor, field, active, events } = this.#options;
+    active.follow();
+    const [{ tuning }, { model }, { still, reducesMotion }] = [input, active.layout, field.simulation];
+    if (tuning === field.tuning && model === field.layout && visitor.reducesMotion === reducesMotion) return false;
+    if (this.#hasUpdated && still !== (tuning.paused || visitor.reducesMotion)) {
+      events.add(still ? 'field-play' : 'field-pause', null);
+    }
+    field.tune(tuning, visitor.reducesMotion, model);
+    return true;
   }
 }

@@ -1,20 +1,14 @@
 import type { Project } from '../config/project.js';
 import { hasTag } from '../config/tags.js';
 import { DEFAULT_TUNING, type Tuning } from '../config/tuning.js';
-import { CssLayout } from './css-layout.js';
-import { FreeLayout } from './free/free-layout.js';
 import type { Size } from './geometry.js';
-import type { Layout, Page, ProjectList } from './layout.js';
-import { wordOpacity } from './meetings.js';
+import { NO_LAYOUT, type ProjectList } from './layout.js';
 import type { FieldNode, NodeSnapshot } from './node.js';
 import { Palette, type PictureColor } from './palette.js';
 import { MAX_STEP, Simulation, type SimulationListener } from './simulation.js';
 
-// In seconds.
-/** Meetings are told of at most this late. */
-const LONGEST_IDLE = 0.25;
-/** Text that only fades looks smooth at this pace. */
-const WHILE_FADING = 1 / 15;
+/** Seconds. What the clock brings about is told of at most this late. */
+export const LONGEST_IDLE = 0.25;
 
 /** A list of projects, the simulation of their waves, and the layout that joins the two. */
 export class Field implements ProjectList {
@@ -26,46 +20,33 @@ export class Field implements ProjectList {
   /** By the picture's address. */
   readonly pictureColors = new Map<string | null, PictureColor>();
   readonly simulation: Simulation;
-  readonly free: FreeLayout;
-  readonly css: CssLayout;
+  layout = NO_LAYOUT;
 
-  #scale = 1;
-
-  constructor(page: Page, listener: Omit<SimulationListener, 'snapshot'>) {
-    this.simulation = new Simulation({ ...listener, snapshot: this.snapshot });
-    this.free = new FreeLayout(this.simulation, this, page);
-    this.css = new CssLayout(this.simulation, this, page);
-  }
-
-  get layout(): Layout {
-    return this.isFree ? this.free : this.css;
-  }
-
-  get isFree(): boolean {
-    return this.tuning.layout === 'free';
+  constructor(listener: Pick<SimulationListener, 'emit' | 'changed'>) {
+    this.simulation = new Simulation({
+      ...listener,
+      snapshot: this.snapshot,
+      removed: (node) => this.layout.removed?.(node),
+    });
   }
 
   /** Whether the field moves when it is not still. */
   get isAnimated(): boolean {
-    const wavesMove = this.tuning.speed > 0 || this.simulation.tuning.drift > 0;
-    return this.layout.untilNextNode < Infinity || this.simulation.nodes.some((node) => wavesMove || !node.isPermanent);
+    const { tuning, nodes } = this.simulation;
+    const wavesMove = tuning.speed > 0 || tuning.drift > 0;
+    return Number.isFinite(this.layout.untilNextNode) || nodes.some((node) => wavesMove || !node.isPermanent);
   }
 
   /** Whether the next frame differs from this one. */
   get isMoving(): boolean {
-    const { still, nodes, awake = nodes, fading, meetings, wake } = this.simulation;
-    const wordFades = meetings.words.some(({ age, lifespan }) => age < 1 || lifespan < Infinity);
+    const { still, nodes, awake = nodes, fading, wake } = this.simulation;
     const nodeRises = awake.some((node) => node.strength < 1 || node.gain !== node.targetGain);
-    return !still && (this.isAnimated || fading.length > 0 || wordFades || nodeRises || wake.isMoving);
+    return !still && (this.isAnimated || fading.length > 0 || !!this.layout.isMoving || nodeRises || wake.isMoving);
   }
 
   /** Seconds for which the model and the labels can be left alone, while something else keeps the rings moving. */
   get idleTime(): number {
-    const { shownNodes, meetings } = this.simulation;
-    if (this.simulation.tuning.drift > 0) return 0;
-    const labelFades = shownNodes.some((node) => node.leaving || node.labelOpacityAfter(LONGEST_IDLE) < 1);
-    const wordFades = meetings.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, LONGEST_IDLE) < 1);
-    return Math.min(labelFades || wordFades ? WHILE_FADING : LONGEST_IDLE, this.layout.untilNextNode);
+    return Math.min(LONGEST_IDLE, this.layout.idleTime ?? Infinity);
   }
 
   snapshot = ({ id, project, x, y, age, lifespan }: FieldNode): NodeSnapshot => {
@@ -76,22 +57,17 @@ export class Field implements ProjectList {
     return project && this.simulation.nodes.find((node) => node.project === project);
   }
 
-  tune(tuning: Tuning, reducesMotion: boolean): void {
-    const { tuning: before, layout, simulation } = this;
+  tune(tuning: Tuning, reducesMotion: boolean, layout = this.layout): void {
+    const { tuning: before, simulation } = this;
+    const isNewLayout = layout !== this.layout;
+    if (isNewLayout) simulation.clear('removed');
     this.tuning = tuning;
-    if (this.layout !== layout) simulation.clear('removed');
-    simulation.tune(this.isFree ? tuning : { ...tuning, tilt: 0, drift: 0, scale: this.#scale }, reducesMotion);
+    this.layout = layout;
+    simulation.tune(layout.inEffect?.(tuning) ?? tuning, reducesMotion);
     if (tuning.palette !== before.palette)
       this.palette = new Palette(this.projects, tuning.palette, this.pictureColors);
-    if (this.layout !== layout) this.layout.restart();
-    this.layout.tuned(before);
-  }
-
-  /** The size of the waves where CSS lays the projects out. */
-  setScale(scale: number): void {
-    if (scale === this.#scale) return;
-    this.#scale = scale;
-    this.tune(this.tuning, this.simulation.reducesMotion);
+    if (isNewLayout && this.projects.length > 0) layout.restart?.();
+    layout.tuned?.(before);
   }
 
   /** Takes a new list. `successors` maps each old project to the one it became; the others are taken away. */
@@ -107,8 +83,7 @@ export class Field implements ProjectList {
     this.projects = projects;
     this.filtered = projects.filter(this.#passes);
     this.palette = new Palette(projects, this.tuning.palette, this.pictureColors);
-    simulation.meetings.respell();
-    this.layout.listChanged(successors);
+    this.layout.listChanged?.(successors);
   }
 
   /** Shows the projects with a tag in place of all others. With `null`, the field comes back as it was. */
@@ -116,13 +91,13 @@ export class Field implements ProjectList {
     const before = this.filter;
     this.filter = tag;
     this.filtered = this.projects.filter(this.#passes);
-    this.layout.filterChanged(before);
+    this.layout.filterChanged?.(before);
   }
 
   resize(size: Size): void {
     const before = this.simulation.size;
     this.simulation.size = size;
-    this.layout.resized(before);
+    this.layout.resized?.(before);
   }
 
   advance(seconds: number, seen: boolean): void {
@@ -132,7 +107,7 @@ export class Field implements ProjectList {
       // Steps lengthen towards the middle of a long leap, so that their number grows only with its logarithm.
       const length = Math.min(left, Math.max(MAX_STEP, Math.min(done, left) / 100));
       this.simulation.step(length);
-      this.layout.stepped(length, seen);
+      this.layout.stepped?.(length, seen);
       done += length;
     }
   }

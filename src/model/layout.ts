@@ -1,9 +1,8 @@
 import type { Project } from '../config/project.js';
 import type { Tuning } from '../config/tuning.js';
 import type { Box, Size } from './geometry.js';
-import type { Word } from './meetings.js';
-import type { Outline } from './node.js';
-import type { Random } from './random.js';
+import type { FieldNode } from './node.js';
+import type { WaveTuning } from './projection.js';
 
 /** A box that the waves make way for. */
 export interface Clearing extends Box {
@@ -12,41 +11,9 @@ export interface Clearing extends Box {
   radius?: number;
 }
 
-export interface PictureBox extends Box {
-  /** It takes its room, but is invisible or transparent. */
-  isHidden?: boolean;
-}
-
-/** What can be seen of a project that CSS has laid out. */
-export interface Card {
-  /** None while its picture is clipped away or transparent. */
-  outline?: Outline;
-  text: Box[];
-}
-
 export interface Obstacle extends Clearing {
   /** The page's own, rather than a control of the field. */
   isContent?: boolean;
-}
-
-/** All that a layout may ask of the page. */
-export interface Page {
-  /** Whether the field is laid out with all its content, so that its measurements can be relied on. */
-  isReady(): boolean;
-  /** Whether the page has set `max-nodes`, and so decides how full the field gets. */
-  hasOwnLimit(): boolean;
-  /** The controls and content that nodes keep clear of. */
-  obstacles(): Obstacle[];
-  labelSize(project: Project): Size;
-  wordSize(word: Word): Size | undefined;
-  /** Whether the project has an image that is not known to be broken. */
-  hasPicture(project: Project): boolean;
-  /** Where each project's picture is, if it is displayed. */
-  pictureBoxes(projects: readonly Project[]): (PictureBox | undefined)[];
-  cards(projects: Project[]): Card[];
-  /** The window, in the field's coordinates. */
-  viewport(): Box;
-  randomFor(seed: string | null): Random;
 }
 
 export interface ProjectList {
@@ -58,23 +25,35 @@ export interface ProjectList {
 
 /** Decides which projects are nodes of a simulation, and where they stand. It is told of each change after it is made. */
 export interface Layout {
-  /** Seconds until it adds a node by itself. */
-  readonly untilNextNode: number;
   /** The controls and content, as they were last measured. */
   readonly obstacles: Obstacle[];
-  tuned(before: Tuning): void;
-  /** `successors` maps each old project to the one that it became. */
-  listChanged(successors: Map<Project, Project>): void;
-  filterChanged(before: string | null): void;
-  resized(before: Size): void;
+  /** Seconds until it adds a node by itself. */
+  readonly untilNextNode?: number;
+  /** The project that it would add next. */
+  readonly upcoming?: Project;
+  /** Whether something of its own, such as a word that fades, differs in the next frame. */
+  readonly isMoving?: boolean;
+  /** Seconds for which it can be left alone while the field moves. */
+  readonly idleTime?: number;
   /** The page has been measured anew. */
   measured(): void;
   /** Follows a page that may have changed by itself, and tells whether it had. */
   poll(): boolean;
+  /** What is in effect of the page's values. */
+  inEffect?(tuning: Tuning): WaveTuning;
+  tuned?(before: Tuning): void;
+  /** `successors` maps each old project to the one that it became. */
+  listChanged?(successors: Map<Project, Project>): void;
+  filterChanged?(before: string | null): void;
+  resized?(before: Size): void;
+  removed?(node: FieldNode): void;
   /** The simulation has been cleared. */
-  restart(): void;
+  restart?(): void;
   /** Places what waits to be placed, as far as the page is ready for it. */
-  settle(): void;
+  settle?(): void;
   /** The clock has moved on. Nodes come by themselves only to a field that is `seen`. */
-  stepped(seconds: number, seen: boolean): void;
+  stepped?(seconds: number, seen: boolean): void;
 }
+
+/** It has no nodes. */
+export const NO_LAYOUT: Layout = { obstacles: [], measured() {}, poll: () => false };

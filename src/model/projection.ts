@@ -4,7 +4,7 @@ import { clamp, type Point, type Size } from './geometry.js';
 /** The eye's distance from the water, in heights of the field. */
 const EYE_DISTANCE = 1.6;
 
-/** The tuning that the waves have. Where CSS lays the projects out, their `scale` follows the window. */
+/** The tuning that the waves have. A layout may set their `scale`, in place of `fit`. */
 export interface WaveTuning extends Tuning {
   scale?: number;
 }

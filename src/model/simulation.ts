@@ -3,7 +3,6 @@ import { sharedTags } from '../config/tags.js';
 import { DEFAULT_TUNING } from '../config/tuning.js';
 import type { Emit, RemovalReason, Trigger } from './events.js';
 import { distance, sortedBy, without, type Point, type Size } from './geometry.js';
-import { Meetings } from './meetings.js';
 import { FieldNode, type NodeSnapshot, type Start } from './node.js';
 import { Projection, type WaveTuning } from './projection.js';
 import { Wake } from './wake.js';
@@ -18,8 +17,9 @@ const UNRELATED_GAIN = 0.25;
 
 export interface SimulationListener {
   emit: Emit;
-  /** Called when nodes or words come or go. */
+  /** Called when nodes come or go. */
   changed(): void;
+  removed(node: FieldNode): void;
   snapshot(node: FieldNode): NodeSnapshot;
 }
 
@@ -39,18 +39,12 @@ export class Simulation {
   /** Seconds since the start or the last reset. */
   clock = 0;
   readonly wake = new Wake();
-  readonly meetings: Meetings;
 
   #listener: SimulationListener;
   #serial = 0;
 
   constructor(listener: SimulationListener) {
-    const { emit, changed, snapshot } = listener;
     this.#listener = listener;
-    this.meetings = new Meetings(
-      ([a, b]) => emit('node-meet', { nodes: [snapshot(a), snapshot(b)], tags: sharedTags(a.project, b.project) }),
-      changed,
-    );
   }
 
   get projection(): Projection {
@@ -92,17 +86,15 @@ export class Simulation {
     const node = new FieldNode(++this.#serial, project, this.tuning, { isComplete, ...start });
     if (this.isReactive) node.splash = SPLASH;
     this.nodes = [...this.nodes, node];
-    if (!node.isOutlined) this.meetings.add(node);
     this.#listener.emit('node-placed', { node: this.#listener.snapshot(node), trigger });
     this.#listener.changed();
-    this.meet();
     return node;
   }
 
   remove(node: FieldNode, reason: RemovalReason): void {
     node.leaving = true;
     this.nodes = without(this.nodes, [node]);
-    this.meetings.remove(node);
+    this.#listener.removed(node);
     if (!this.still && !node.isOutlined && node.strength > 0)
       this.fading = [...this.fading, node].slice(-this.tuning.maxNodes);
     this.#listener.emit('node-removed', { node: this.#listener.snapshot(node), reason });
@@ -137,11 +129,6 @@ export class Simulation {
     return isChanged;
   }
 
-  /** Looks for fronts that touch. */
-  meet(): void {
-    this.meetings.find(this.projection, this.still);
-  }
-
   step(seconds: number): void {
     for (const node of this.ringedNodes) {
       const wasShown = node.isShown;
@@ -155,7 +142,5 @@ export class Simulation {
     this.clock += seconds;
     this.wake.moveOn(seconds);
     if (this.isReactive) this.followHeld();
-    this.meetings.ageWords(seconds);
-    this.meet();
   }
 }

@@ -34,8 +34,8 @@ export function distanceFromEdge(dx: number, dy: number, { halfWidth, halfHeight
   return Math.sqrt(across * across + down * down) - radius;
 }
 
-/** How fast a wave weakens as it spreads. Between pictures it is faster, so that each keeps its own outline. */
-export const SPREADING = { free: 0.006, betweenPictures: 0.016 };
+/** How fast a wave weakens as it spreads. */
+export const SPREADING = 0.006;
 
 /** The last pixels of a front, over which it fades so as not to look like stairs. */
 export const FRONT_SOFTNESS = 4;
@@ -44,7 +44,7 @@ export const FRONT_SOFTNESS = 4;
 export const steepnessOf = (wavelength: number, cell: number): number =>
   Math.max(1, wavelength / (5 * Math.max(1, cell)));
 
-export const amplitudeAt = (d: number, strength: number, reach: number, spreading = SPREADING.free): number =>
+export const amplitudeAt = (d: number, strength: number, reach: number, spreading = SPREADING): number =>
   (strength * Math.max(0, 1 - d / reach)) / (1 + spreading * d);
 
 const softSign = (value: number): number => Math.sin((Math.PI / 2) * clamp(value, -1, 1));

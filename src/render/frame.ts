@@ -1,3 +1,4 @@
+import type { Tuning } from '../config/tuning.js';
 import type { WaveState } from '../model/wave-state.js';
 import type { Size } from '../model/geometry.js';
 import type { Clearing } from '../model/layout.js';
@@ -8,6 +9,20 @@ import { LEVEL_GAIN } from './looks/constants.js';
 export type RendererName = 'webgl' | 'simd' | 'js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+/** What a scene asks of the drawing, where the usual does not suit it. */
+export interface Needs {
+  /** How fast a wave weakens as it spreads. */
+  spreading?: number;
+  /** Its shortest wavelength, in pixels of water. */
+  tightest?: number;
+  /** How wide a line is drawn, against its formula. Without this, lines follow the scale. */
+  pen?: number;
+  /** It is one of many canvases, so it does without a WebGL context, and saves cells while it moves. */
+  isOneOfMany?: boolean;
+  /** A crisp look's pixels for each CSS pixel, while it moves. */
+  density?: number;
+}
 
 /** What is to be painted, as plain data that can go to a worker. */
 export interface Scene {
@@ -20,6 +35,7 @@ export interface Scene {
   isDark: boolean;
   /** Where the page's text and pictures lie. */
   clearings: Clearing[];
+  needs?: Needs;
   /** It is only kept ready, and so seldom drawn. */
   isOutOfSight?: boolean;
 }
@@ -39,8 +55,6 @@ export interface Look {
   /** In pixels: the cells for a picture that stands, or that a GPU draws. */
   fineCell: number;
   paint: Paint;
-  /** Defines `vec4 look(vec2 point)`: the premultiplied colour at a point of the screen. See `gpu/shaders.ts`. */
-  shader: string;
 }
 
 /** Everything that decides one picture. */
@@ -66,6 +80,20 @@ export interface Renderer {
   /** Waits until what was drawn is done. */
   finish?(): void;
   dispose?(): void;
+}
+
+export interface PainterSetup {
+  renderer: RendererName;
+  /** For `simd`. */
+  kernel?: WebAssembly.Module | null;
+  /** Whether `webgl` is of use only on a real GPU that keeps up. */
+  needsGpu?: boolean;
+}
+
+/** The looks and the renderers that a build has. */
+export interface Kit {
+  looks: Record<Tuning['look'], Look>;
+  renderers: Partial<Record<RendererName, (canvas: Canvas, setup: PainterSetup) => Renderer>>;
 }
 
 /** The sum of the waves in each cell, row by row. It is all that a look gets to know of them. */

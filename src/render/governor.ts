@@ -23,8 +23,24 @@ export class Governor {
   /** Before a step back up. It doubles whenever one fails, so that trying never becomes flicker. */
   #wait = FIRST_WAIT;
   #isOnTrial = false;
+  /** What the canvases have cost so far in the frame at hand. */
+  #frame = { time: NaN, cost: 0, budget: 0, interval: 0 };
 
-  /** All in milliseconds: what a picture took, what it may take, and the time since the last that was noted. */
+  /** The step changes only between frames, so that all canvases have the same. */
+  stepAt(time: number): number {
+    const { time: before, cost, budget, interval } = this.#frame;
+    if (time === before) return this.step;
+    if (interval > 0) this.note(cost, budget, interval);
+    this.#frame = { time, cost: 0, budget: 0, interval: 0 };
+    return this.step;
+  }
+
+  /** Counts one canvas's picture towards the frame at hand. */
+  add(cost: number, budget: number, interval: number): void {
+    this.#frame = { ...this.#frame, cost: this.#frame.cost + cost, budget, interval };
+  }
+
+  /** All in milliseconds: what a frame took, what it may take, and the time since the last that was noted. */
   note(cost: number, budget: number, interval: number): void {
     this.#costs.push(cost);
     this.#time += interval;

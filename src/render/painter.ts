@@ -1,28 +1,14 @@
 import { Projection } from '../model/projection.js';
 import { waveAfter } from '../model/wave-state.js';
-import { CpuRenderer } from './cpu/cpu-renderer.js';
-import { createJsBackend } from './cpu/js-backend.js';
-import { createSimdBackend } from './cpu/simd-backend.js';
 import { rendererError } from './failure.js';
-import type { Canvas, Frame, Renderer, RendererName, Scene } from './frame.js';
-import { Governor } from './governor.js';
-import { WebglRenderer } from './gpu/webgl-renderer.js';
-import { LOOKS } from './looks/index.js';
+import type { Canvas, Frame, Kit, PainterSetup, Renderer, Scene } from './frame.js';
+import type { Governor } from './governor.js';
 import { resolutionFor } from './resolution.js';
+import { MAX_WAVES } from './summing.js';
 import { textMask } from './text-mask.js';
 
 /** Milliseconds between the pictures for which a GPU is waited for, to learn what they cost. */
 const GPU_TIMING_INTERVAL = 250;
-/** Lines that stand beside the work for minutes are fine at any scale. */
-const PEN_BETWEEN_PICTURES = 0.5;
-
-export interface PainterSetup {
-  renderer: RendererName;
-  /** For `simd`. */
-  kernel?: WebAssembly.Module | null;
-  /** Whether `webgl` is of use only on a real GPU that keeps up. */
-  needsGpu?: boolean;
-}
 
 /** Where a picture stands in a run of them. */
 export interface Motion {
@@ -30,33 +16,33 @@ export interface Motion {
   elapsed: number;
   /** Seconds since the scene was written. */
   ahead: number;
-  /** Milliseconds that the picture may cost. */
+  /** The canvases of one field share it, and so have one resolution. */
+  governor: Governor;
+  /** Milliseconds that all their pictures of one frame may cost. */
   budget: number;
-}
-
-function createRenderer(canvas: Canvas, { renderer, kernel, needsGpu = false }: PainterSetup): Renderer {
-  if (renderer === 'webgl') return new WebglRenderer(canvas, needsGpu);
-  if (renderer === 'js') return new CpuRenderer(canvas, createJsBackend());
-  if (!kernel) throw rendererError('unavailable', 'WebAssembly is missing or forbidden');
-  return new CpuRenderer(canvas, createSimdBackend(kernel));
+  /** Tells one frame from the next. */
+  time: number;
 }
 
 /** Draws scenes on one canvas with one renderer, on either thread. It throws when that renderer must be left. */
 export class Painter {
   readonly canvas: Canvas;
   readonly setup: PainterSetup;
+  #kit: Kit;
   #renderer: Renderer;
-  #governor = new Governor();
   #sinceTimed = 0;
   #sizes?: string;
   #mask?: { madeFor: string; mask: Uint8Array };
   #standing?: string;
 
   /** `onErased` asks for a new picture after the browser has taken the old one away. */
-  constructor(canvas: Canvas, setup: PainterSetup, onErased?: () => void) {
+  constructor(canvas: Canvas, kit: Kit, setup: PainterSetup, onErased?: () => void) {
     this.canvas = canvas;
     this.setup = setup;
-    this.#renderer = createRenderer(canvas, setup);
+    this.#kit = kit;
+    const create = kit.renderers[setup.renderer];
+    if (!create) throw rendererError('unavailable', 'This script leaves it out');
+    this.#renderer = create(canvas, setup);
     for (const type of ['webglcontextlost', 'contextrestored']) {
       canvas.addEventListener(type, () => {
         this.#standing = undefined;
@@ -70,8 +56,12 @@ export class Painter {
     const { tuning, size } = scene;
     const { elapsed = 0, ahead = 0 } = motion ?? {};
     const onGpu = this.setup.renderer === 'webgl';
-    const { grid, picture } = resolutionFor(scene, { isMoving: !!motion, onGpu, step: this.#governor.step });
-    const waves = scene.waveStates.map((state) => waveAfter(state, ahead)).filter(({ front }) => front > 0);
+    const [look, step] = [this.#kit.looks[tuning.look], motion?.governor.stepAt(motion.time) ?? 0];
+    const { grid, picture } = resolutionFor(scene, look, { isMoving: !!motion, onGpu, step });
+    const waves = scene.waveStates
+      .slice(0, MAX_WAVES)
+      .map((state) => waveAfter(state, ahead))
+      .filter(({ front }) => front > 0);
     const sizes = JSON.stringify([size, grid, picture]);
     const isResized = sizes !== this.#sizes;
     this.#sizes = sizes;
@@ -85,13 +75,14 @@ export class Painter {
     const followsAPicture = elapsed > 0 && waves.length > 0 && !isResized;
     const keep = followsAPicture && standing === undefined ? tuning.smoothing ** (60 * elapsed) : 0;
     const projection = new Projection(size, tuning);
-    const pen = tuning.scale ? PEN_BETWEEN_PICTURES : projection.scale;
-    const frame: Frame = { ...scene, waves, projection, pen, look: LOOKS[tuning.look], grid, picture, keep };
+    const pen = scene.needs?.pen ?? projection.scale;
+    const frame: Frame = { ...scene, waves, projection, pen, look, grid, picture, keep };
     frame.mask = this.#maskFor(frame, sizes);
     if (isResized) Object.assign(this.canvas, picture);
 
-    this.#sinceTimed += 1000 * elapsed;
-    if (followsAPicture && this.#sinceTimed >= (onGpu ? GPU_TIMING_INTERVAL : 0)) this.#drawTimed(frame, motion!);
+    if (!scene.isOutOfSight) this.#sinceTimed += 1000 * elapsed;
+    const isTimed = followsAPicture && !scene.isOutOfSight && this.#sinceTimed >= (onGpu ? GPU_TIMING_INTERVAL : 0);
+    if (isTimed) this.#drawTimed(frame, motion!);
     else this.#renderer.draw(frame);
   }
 
@@ -99,18 +90,18 @@ export class Painter {
     this.#renderer.dispose?.();
   }
 
-  #drawTimed(frame: Frame, { budget }: Motion): void {
+  #drawTimed(frame: Frame, { governor, budget }: Motion): void {
     this.#renderer.finish?.();
     const started = performance.now();
     this.#renderer.draw(frame);
     this.#renderer.finish?.();
-    this.#governor.note(performance.now() - started, budget, this.#sinceTimed);
+    governor.add(performance.now() - started, budget, this.#sinceTimed);
     this.#sinceTimed = 0;
-    if (this.setup.needsGpu && this.#governor.isOverloaded) throw rendererError('interrupted', 'The GPU is too slow');
+    if (this.setup.needsGpu && governor.isOverloaded) throw rendererError('interrupted', 'The GPU is too slow');
   }
 
-  #maskFor({ look, tuning, clearings, size, grid, projection }: Frame, sizes: string): Uint8Array | undefined {
-    if (!(look.masksText || tuning.scale) || clearings.length === 0) return undefined;
+  #maskFor({ look, clearings, size, grid, projection }: Frame, sizes: string): Uint8Array | undefined {
+    if (!clearings.some(({ margin }) => margin || look.masksText)) return undefined;
     const madeFor = JSON.stringify([sizes, clearings, projection.scale]);
     if (madeFor !== this.#mask?.madeFor)
       this.#mask = { madeFor, mask: textMask(clearings, size, grid, projection.scale) };

@@ -1,7 +1,9 @@
 import type { Tuning } from '../config/tuning.js';
 import type { Failure } from './failure.js';
-import type { RendererName, Scene } from './frame.js';
-import { LOOKS } from './looks/index.js';
+import type { Kit, RendererName, Scene } from './frame.js';
+
+/** What of a scene decides its renderer. */
+export type Subject = Pick<Scene, 'size' | 'tuning' | 'needs'>;
 
 /** In the order of falling back. */
 const RENDERERS: RendererName[] = ['webgl', 'simd', 'js'];
@@ -10,12 +12,11 @@ const PHONE = { width: 480, height: 1000 };
 const FIRST_WAIT = 8000;
 
 /** On a phone's field the cells are few, and starting a GPU would cost more than it ever saves. Pixels are not few. */
-function wantedFor({ size, tuning }: Pick<Scene, 'size' | 'tuning'>): RendererName {
+function wantedFor({ size, tuning, needs }: Subject, { looks, renderers }: Kit): RendererName {
   if (tuning.renderer !== 'auto') return tuning.renderer;
-  // A long page has more strips than a browser gives contexts.
-  if (tuning.scale) return 'simd';
+  if (needs?.isOneOfMany || !renderers.webgl) return 'simd';
   const isSmall = size.width < PHONE.width && size.height < PHONE.height;
-  return isSmall && !LOOKS[tuning.look].isCrisp && tuning.quality !== 'high' ? 'simd' : 'webgl';
+  return isSmall && !looks[tuning.look].isCrisp && tuning.quality !== 'high' ? 'simd' : 'webgl';
 }
 
 /** The best renderer that has not failed on one thread, from the wanted one down. */
@@ -24,12 +25,17 @@ export class RendererChoice {
   /** For each that has failed, the time until which it is passed over. */
   #blocked = new Map<RendererName, number>();
   #wait = FIRST_WAIT;
+  #kit: Kit;
+
+  constructor(kit: Kit) {
+    this.#kit = kit;
+  }
 
   /** `undefined` if all have failed. */
-  best(scene: Pick<Scene, 'size' | 'tuning'>, mayUseGpu = true): RendererName | undefined {
+  best(scene: Subject, mayUseGpu = true): RendererName | undefined {
     if (scene.tuning.renderer !== this.#attribute) this.#blocked.clear();
     this.#attribute = scene.tuning.renderer;
-    const first = Math.max(RENDERERS.indexOf(wantedFor(scene)), mayUseGpu ? 0 : 1);
+    const first = Math.max(RENDERERS.indexOf(wantedFor(scene, this.#kit)), mayUseGpu ? 0 : 1);
     return RENDERERS.slice(first).find((name) => (this.#blocked.get(name) ?? 0) <= performance.now());
   }
 

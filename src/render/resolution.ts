@@ -1,8 +1,7 @@
 import { clamp, type Size } from '../model/geometry.js';
 import { Projection } from '../model/projection.js';
-import { shapeOf, TIGHTEST_AROUND_PICTURES } from '../model/weight.js';
-import type { Frame, Scene } from './frame.js';
-import { LOOKS } from './looks/index.js';
+import { shapeOf } from '../model/weight.js';
+import type { Frame, Look, Scene } from './frame.js';
 
 const MEDIUM_CELL = 3;
 /** At 17 bytes a cell with its canvas, a field at medium quality stays near 8 MB. */
@@ -15,7 +14,6 @@ const CELL_BUDGET = 2_100_000;
 const PIXEL_BUDGET = 8_400_000;
 /** Every GPU with WebGL 2 in use takes a canvas this long. */
 const LONGEST_SIDE = 4096;
-const PHONE_WIDTH = 600;
 /** With fewer, stretched rings look blocky; with more, no better. */
 const CELLS_PER_WAVELENGTH = 8;
 
@@ -52,38 +50,40 @@ export const cellSizeOf = (quality: 'low' | 'medium' | 'high', pixelRatio: numbe
   ({ low: 2 * MEDIUM_CELL, medium: MEDIUM_CELL, high: Math.min(1, 1 / pixelRatio) })[quality];
 
 /** The cells that a look needs to seem in focus. In motion on the CPU, only a small field can afford them. */
-function sharpCell({ size, tuning, pixelRatio }: Scene, isFine: boolean): number {
-  const { fineCell, isCrisp } = LOOKS[tuning.look];
-  if (pixelRatio < 1.5 || (tuning.scale && !isFine) || isCrisp || fineCell === MEDIUM_CELL)
+function sharpCell({ size, needs, pixelRatio }: Scene, { fineCell, isCrisp }: Look, isFine: boolean): number {
+  if (pixelRatio < 1.5 || (needs?.isOneOfMany && !isFine) || isCrisp || fineCell === MEDIUM_CELL)
     return isFine ? fineCell : MEDIUM_CELL;
   return isFine ? fineCell / 2 : clamp(Math.sqrt((size.width * size.height) / MOVING_BUDGET), 1, MEDIUM_CELL);
 }
 
 /** Medium, unless finer cells would show: for tight rings, for a waveform with jumps, or for a look's fine detail. */
-function cellThatShows(scene: Scene, isFine: boolean): number {
-  const { size, tuning } = scene;
+function cellThatShows(scene: Scene, look: Look, isFine: boolean): number {
+  const { size, tuning, needs } = scene;
   const { scale, squash } = new Projection(size, tuning);
-  const wavelength = tuning.scale ? TIGHTEST_AROUND_PICTURES * tuning.wavelength : shapeOf(10, tuning).wavelength;
+  const wavelength = needs?.tightest ?? shapeOf(10, tuning).wavelength;
   const tightest = wavelength * scale * squash;
   const hasJumps = tuning.waveform === 'square' || tuning.waveform === 'sawtooth';
   // Fine lines are interpolated between the cells, and so keep their shape with fewer.
-  if (tuning.scale && tuning.look === 'lines' && !isFine && !hasJumps)
+  if (needs?.isOneOfMany && tuning.look === 'lines' && !isFine && !hasJumps)
     return [4, 3, 2].find((each) => each <= tightest / 6) ?? 1.5;
   const cell = [MEDIUM_CELL, 2].find((each) => each <= tightest / CELLS_PER_WAVELENGTH) ?? 1.5;
-  return Math.min(cell, hasJumps ? 2 : MEDIUM_CELL, sharpCell(scene, isFine));
+  return Math.min(cell, hasJumps ? 2 : MEDIUM_CELL, sharpCell(scene, look, isFine));
 }
 
-export function resolutionFor(scene: Scene, { isMoving, onGpu, step }: Conditions): Pick<Frame, 'grid' | 'picture'> {
-  const { size, pixelRatio, tuning } = scene;
+export function resolutionFor(
+  scene: Scene,
+  look: Look,
+  { isMoving, onGpu, step }: Conditions,
+): Pick<Frame, 'grid' | 'picture'> {
+  const { size, pixelRatio, tuning, needs } = scene;
   const { quality } = tuning;
   // A picture that stands is drawn once and looked at for long, so it is never coarse.
   const isCoarse = isMoving && quality === 'auto' && step > 0;
   const coarseness = COARSENESS[isCoarse ? step : 0];
   const isFine = !isMoving || (onGpu && !isCoarse) || quality === 'high';
-  const cell = quality === 'auto' ? cellThatShows(scene, isFine) * coarseness.cell : cellSizeOf(quality, pixelRatio);
+  const cell =
+    quality === 'auto' ? cellThatShows(scene, look, isFine) * coarseness.cell : cellSizeOf(quality, pixelRatio);
   const grid = gridFor(size, cell);
-  if (!LOOKS[tuning.look].isCrisp) return { grid, picture: grid };
-  // A phone's strips are small enough for fine lines to move in twice the detail.
-  const density = tuning.scale && size.width < PHONE_WIDTH ? clamp(pixelRatio, 1, 2) : 1;
-  return { grid, picture: pictureFor(size, isFine ? 1 / pixelRatio : coarseness.pixel / density) };
+  if (!look.isCrisp) return { grid, picture: grid };
+  return { grid, picture: pictureFor(size, isFine ? 1 / pixelRatio : coarseness.pixel / (needs?.density ?? 1)) };
 }

@@ -28,7 +28,7 @@ export interface Summing {
   keep: number;
 }
 
-export function summingOf({ tuning, look, projection, size, grid, keep }: Frame): Summing {
+export function summingOf({ tuning, needs, look, projection, size, grid, keep }: Frame): Summing {
   const isVivid = tuning.blend === 'vivid';
   const isShrunk = tuning.tilt > 0 || projection.scale < 1;
   return {
@@ -38,7 +38,7 @@ export function summingOf({ tuning, look, projection, size, grid, keep }: Frame)
     crestBias: isVivid ? 1 : 0,
     isRelative: look.isRelative ? 1 : 0,
     fadeCell: isShrunk ? Math.max(FINEST_CELL, size.height / grid.height) : 0,
-    spreading: tuning.scale ? SPREADING.betweenPictures : SPREADING.free,
+    spreading: needs?.spreading ?? SPREADING,
     keep,
   };
 }

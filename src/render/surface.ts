@@ -1,9 +1,10 @@
 import { kernelModule } from './cpu/kernel-module.js';
 import { toFailure, type Failure } from './failure.js';
-import type { RendererName, Scene } from './frame.js';
+import type { Kit, PainterSetup, RendererName, Scene } from './frame.js';
+import { Governor } from './governor.js';
 import { intervalFor } from './pace.js';
-import { Painter, type PainterSetup } from './painter.js';
-import { RendererChoice } from './renderer-choice.js';
+import { Painter } from './painter.js';
+import { RendererChoice, type Subject } from './renderer-choice.js';
 import { RemotePainter } from './worker/remote-painter.js';
 import { isWorkerUsable } from './worker/shared-worker.js';
 
@@ -11,8 +12,6 @@ import { isWorkerUsable } from './worker/shared-worker.js';
 const BUDGET = 0.45;
 /** Seconds for which the page's painter is kept while the worker draws, since `advance` and Pause come in runs. */
 const KEEP_PAINTER = 2;
-
-type Subject = Pick<Scene, 'size' | 'tuning'>;
 
 /** When a scene is drawn, and why. */
 export interface Timing {
@@ -30,9 +29,17 @@ export interface Timing {
 }
 
 export interface SurfaceOptions {
+  kit: Kit;
   /** Asks for the scene to be drawn again. */
   redraw(): void;
   onFailure(renderer: RendererName | 'worker', failure: Failure): void;
+}
+
+/** The surfaces of one field, which have one resolution. Each thread has a governor for them. */
+export class SurfaceGroup {
+  static #count = 0;
+  readonly id = ++SurfaceGroup.#count;
+  governor = new Governor();
 }
 
 const createCanvas = (): HTMLCanvasElement => Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
@@ -58,14 +65,18 @@ export class Surface {
   #options: SurfaceOptions;
   #local?: Painter;
   #remote?: RemotePainter;
-  #localChoice = new RendererChoice();
-  #remoteChoice = new RendererChoice();
+  #group: SurfaceGroup;
+  #localChoice: RendererChoice;
+  #remoteChoice: RendererChoice;
   #localIdleTime = 0;
   #isWaiting = false;
   #isEmpty = true;
 
-  constructor(options: SurfaceOptions) {
+  constructor(options: SurfaceOptions, group = new SurfaceGroup()) {
     this.#options = options;
+    this.#group = group;
+    this.#localChoice = new RendererChoice(options.kit);
+    this.#remoteChoice = new RendererChoice(options.kit);
     this.#show(createCanvas());
   }
 
@@ -86,7 +97,7 @@ export class Surface {
   }
 
   draw(scene: Scene, timing: Timing): void {
-    const { isMoving, isExact, mayWait, elapsed } = timing;
+    const { isMoving, isExact, mayWait, elapsed, time } = timing;
     const isForWorker = isMoving && scene.waveStates.length > 0 && mayUseWorker(scene);
     if (!isForWorker || isExact) this.#remote?.withdraw();
     // The first picture is enough for one frame, so the worker starts in the second.
@@ -101,7 +112,13 @@ export class Surface {
     if (this.#isWaiting) return;
 
     this.#localIdleTime = 0;
-    const motion = { elapsed: isExact ? 0 : elapsed, ahead: 0, budget: BUDGET * intervalFor(scene) };
+    const motion = {
+      elapsed: isExact ? 0 : elapsed,
+      ahead: 0,
+      governor: this.#group.governor,
+      budget: BUDGET * intervalFor(scene),
+      time,
+    };
     // A few pictures that bridge the wait for the worker are worth neither a GPU's start nor a sharp screen's cells.
     const mayUseGpu = !isForWorker || scene.tuning.renderer === 'webgl' || this.#local?.setup.renderer === 'webgl';
     const bridging = mayUseGpu ? scene : { ...scene, pixelRatio: 1 };
@@ -126,8 +143,8 @@ export class Surface {
     this.#releaseLocal();
     this.#remote?.close();
     this.#remote = undefined;
-    this.#localChoice = new RendererChoice();
-    this.#remoteChoice = new RendererChoice();
+    this.#localChoice = new RendererChoice(this.#options.kit);
+    this.#remoteChoice = new RendererChoice(this.#options.kit);
     this.#show(createCanvas());
   }
 
@@ -137,9 +154,9 @@ export class Surface {
     if (!renderer) return undefined;
     try {
       const setup = setupFor(renderer, scene);
-      if (!suits(this.#local?.setup, setup)) this.#releaseLocal();
+      if (this.#local && !suits(this.#local.setup, setup)) this.#releaseLocal();
       // A canvas keeps the first kind of context that it is asked for, so each renderer gets a new one.
-      this.#local ??= new Painter(createCanvas(), setup, this.#options.redraw);
+      this.#local ??= new Painter(createCanvas(), this.#options.kit, setup, this.#options.redraw);
       use?.(this.#local);
       return this.#local;
     } catch (error) {
@@ -159,6 +176,7 @@ export class Surface {
       this.#remote = new RemotePainter(
         createCanvas(),
         setup,
+        this.#group.id,
         (failure, ofWorker) => {
           if (!ofWorker) this.#remoteChoice.fail(renderer, failure);
           this.#options.onFailure(ofWorker ? 'worker' : renderer, failure);
@@ -173,6 +191,8 @@ export class Surface {
   }
 
   #releaseLocal(): void {
+    // What one renderer has cost says nothing of the next.
+    if (this.#local) this.#group.governor = new Governor();
     this.#local?.dispose();
     this.#local = undefined;
   }

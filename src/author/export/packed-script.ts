@@ -1,2 +1,2 @@
-/** The compressed drop-in file as a `data:` address. The build puts it into the panel's own file; the studio fetches it. */
-export const PACKED_SCRIPT: string = '';
+/** The compressed scripts as `data:` addresses, by file name. The build puts them into the panel's own file; the studio fetches them. */
+export const PACKED_SCRIPTS: Record<string, string | undefined> = {};

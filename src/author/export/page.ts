@@ -1,6 +1,6 @@
 // A page of its own around the field.
 import { isFreeField } from '../../config/read-tuning.js';
-import { GALLERY_CSS } from '../../element/generated/gallery-css.js';
+import { GALLERY_CSS } from '../../features/gallery/generated/gallery-css.js';
 import { ABOUT_CSS, aboutElement, type About } from '../editing/about.js';
 import { pageStyleOf, readHero } from '../editing/hero.js';
 import { NOTICES } from '../generated/notices.js';

@@ -11,6 +11,7 @@ import {
   WEBFLOW,
   type Limit,
 } from './pasteable.js';
+import { scriptForPasting, type Scripts } from './script.js';
 
 export interface PastedCode {
   /** With keys for the pictures that it has room for. `undefined` if the hero is too long for one block, even without them. */
@@ -30,7 +31,8 @@ export interface Plan {
 }
 
 /** The code for each kind of site builder. */
-export function planPasting(editor: Editor, packed: string): Plan {
+export function planPasting(editor: Editor, scripts: Scripts): Plan {
+  const { packed } = scriptForPasting(scripts, editor.field);
   const embed = embedOf(editor);
   const { embed: apart, files, unplaced } = withFilesApart(embed, editor.edits.filesAddress);
   const codeFor = (limit: Limit, most = Infinity, prepare = (hero: HTMLElement): HTMLElement => hero): PastedCode => {
@@ -49,7 +51,7 @@ export function planPasting(editor: Editor, packed: string): Plan {
     squarespace: codeFor(SQUARESPACE, 1),
     ghost: codeFor(NO_LIMIT, 1),
     frame: codeFor(NO_LIMIT, 1, framed),
-    script: { pieces: pasteablePieces(undefined, packed, SHOPIFY) },
+    script: { pieces: pasteablePieces(undefined, scripts.gallery.packed, SHOPIFY) },
   };
   return { codes, fileCount: files.size, unplaced };
 }

@@ -1,5 +1,5 @@
 // All the files of a portfolio site.
-import { GALLERY_CSS } from '../../element/generated/gallery-css.js';
+import { GALLERY_CSS } from '../../features/gallery/generated/gallery-css.js';
 import type { Editor } from '../editing/editor.js';
 import { create, giveSources } from '../editing/project-tag.js';
 import type { Row } from '../editing/rows.js';
@@ -12,7 +12,7 @@ import { endingOf, stemOf, withFilesApart } from './files.js';
 import { escape, STYLE_SHEET } from './html.js';
 import { exportJson } from './json.js';
 import { metaTag, pageAround, titleOf } from './page.js';
-import { SCRIPT_FILES } from './script.js';
+import type { Script } from './script.js';
 import { iconOf, PREVIEW_SIZE, previewOf, withPictureColors } from './site-pictures.js';
 
 /** Social sites take only a whole address for the picture. */
@@ -36,7 +36,7 @@ function linkToItself(image: Element, href: string): void {
 }
 
 /** By path. `rows` are the editor's, with their pictures gathered. */
-export async function siteFiles(editor: Editor, rows: Row[], script: string): Promise<Map<string, Blob>> {
+export async function siteFiles(editor: Editor, rows: Row[], script: Script): Promise<Map<string, Blob>> {
   const { field, config, edits } = editor;
   const stems = new Map(
     rows.flatMap(({ image, name }) => (isStored(image) ? [[image, stemOf(image, `${name ?? ''}`)]] : [])),
@@ -68,12 +68,12 @@ export async function siteFiles(editor: Editor, rows: Row[], script: string): Pr
     '<link rel="icon" href="icon.png">',
     '<link rel="apple-touch-icon" href="icon.png">',
     `<link rel="stylesheet" href="${STYLE_SHEET}">`,
-    `<script src="${SCRIPT_FILES[0]}" defer></script>`,
+    `<script src="${script.file}" defer></script>`,
   ]);
   return new Map([
     ['index.html', new Blob([page])],
     [STYLE_SHEET, new Blob([GALLERY_CSS])],
-    [SCRIPT_FILES[0], new Blob([script])],
+    [script.file, new Blob([script.text])],
     ['LICENSES.txt', new Blob([NOTICES])],
     ['icon.png', await iconOf(field, titleOf(embed))],
     ['preview.jpg', await previewOf(field, rows)],

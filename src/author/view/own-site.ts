@@ -11,6 +11,7 @@ import { embedOf } from '../export/embed.js';
 import { SINGLE_WIDTH, withPicturesInside, zipOf } from '../export/files.js';
 import { gatherPictures, type Gathered } from '../export/gather.js';
 import { wholePage } from '../export/page.js';
+import type { Script } from '../export/script.js';
 import { siteFiles } from '../export/site.js';
 import { counted, listed } from '../import/imported.js';
 import { inputOf } from './control.js';
@@ -60,7 +61,7 @@ function remarksOn(editor: Editor, { rows, missing, remote }: Gathered): string[
   ].filter((remark) => remark !== false);
 }
 
-export async function downloadSite(editor: Editor, outcome: Outcome, script: string): Promise<void> {
+export async function downloadSite(editor: Editor, outcome: Outcome, script: Script): Promise<void> {
   try {
     const gathered = await outcome.showProgress('Making the site', async (onProgress) => {
       const result = await gatherPictures(editor, onProgress);
@@ -74,12 +75,12 @@ export async function downloadSite(editor: Editor, outcome: Outcome, script: str
 }
 
 /** The ways to publish that need no other site: a folder of files, or one file. */
-export function ownSiteWays(editor: Editor, outcome: Outcome, script: string, panel: HTMLElement): TemplateResult[] {
+export function ownSiteWays(editor: Editor, outcome: Outcome, script: Script, panel: HTMLElement): TemplateResult[] {
   const makePage = (widest: number): Promise<Gathered & { page: string }> =>
     outcome.showProgress('Making the page', async (onProgress) => {
       const { field, config, edits } = editor;
       const gathered = await gatherPictures(editor, onProgress);
-      const page = wholePage(embedOf({ field, config, rows: gathered.rows }), edits, script);
+      const page = wholePage(embedOf({ field, config, rows: gathered.rows }), edits, script.text);
       return { ...gathered, page: await withPicturesInside(page, widest) };
     });
   const savePage = async (): Promise<void> => {

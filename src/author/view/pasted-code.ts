@@ -8,6 +8,7 @@ import { embedOf, valuedAttributes } from '../export/embed.js';
 import { withFilesApart, zipOf } from '../export/files.js';
 import { attributeText } from '../export/html.js';
 import { planPasting, type Builder, type Plan } from '../export/plan.js';
+import type { Scripts } from '../export/script.js';
 import { counted, listed } from '../import/imported.js';
 import { inputOf } from './control.js';
 import { exampleLeft } from './example-left.js';
@@ -33,12 +34,12 @@ export class PastedCodeWays {
     this.#outcome = outcome;
   }
 
-  render(editor: Editor, packed: string): unknown[] {
-    const plan = this.#shownPlan(editor, packed);
+  render(editor: Editor, scripts: Scripts): unknown[] {
+    const plan = this.#shownPlan(editor, scripts);
     const copy =
       (builder: Builder, index = 0, what = 'the code') =>
       (): Promise<void> | void => {
-        const { pieces, lacksAddresses } = this.#planNow(editor, packed).codes[builder];
+        const { pieces, lacksAddresses } = this.#planNow(editor, scripts).codes[builder];
         if (!pieces?.[index]) return this.#outcome.say('The pieces have changed. Look at the buttons again.');
         const remarks = builder === 'script' ? [] : exampleLeft(editor);
         return this.#outcome.copy(pieces[index], [`Copied ${what}.`, ...(lacksAddresses ? [NO_ROOM] : []), ...remarks]);
@@ -124,20 +125,20 @@ export class PastedCodeWays {
     );
   }
 
-  #planNow(editor: Editor, packed: string): Plan {
-    this.#plan = { editor, edits: editor.edits, ...planPasting(editor, packed) };
+  #planNow(editor: Editor, scripts: Scripts): Plan {
+    this.#plan = { editor, edits: editor.edits, ...planPasting(editor, scripts) };
     return this.#plan;
   }
 
   /** Building the code takes long with many projects, so while the owner types, the last one is shown. */
-  #shownPlan(editor: Editor, packed: string): Plan {
+  #shownPlan(editor: Editor, scripts: Scripts): Plan {
     const { edits } = editor;
-    if (this.#plan?.editor !== editor) return this.#planNow(editor, packed);
+    if (this.#plan?.editor !== editor) return this.#planNow(editor, scripts);
     if (this.#plan.edits !== edits && this.#waiting?.edits !== edits) {
       clearTimeout(this.#waiting?.timer);
       const timer = setTimeout(() => {
         this.#waiting = undefined;
-        this.#planNow(editor, packed);
+        this.#planNow(editor, scripts);
         this.#host.requestUpdate();
       }, PAUSE);
       this.#waiting = { edits, timer };

@@ -4,6 +4,7 @@ import { readProject } from '../../config/read-project.js';
 import { ignore } from '../../config/warning.js';
 import { FieldNode } from '../../model/node.js';
 import { Projection } from '../../model/projection.js';
+import { CPU_KIT } from '../../render/cpu/kit.js';
 import { Painter } from '../../render/painter.js';
 
 /** A corner of a field rather than a whole one, whose rings would be too fine to tell the looks apart. */
@@ -28,7 +29,7 @@ export function presetPicture(name: PresetName, isDark: boolean): HTMLCanvasElem
     new FieldNode(id, PROJECT, tuning, { x: stretch * x, y, isComplete: true }).stateOn(projection, tint),
   );
   const trough = isDark ? [0, 0, 0] : [26, 26, 26];
-  new Painter(canvas, { renderer: 'js' }).draw({
+  new Painter(canvas, CPU_KIT, { renderer: 'js' }).draw({
     waveStates,
     size,
     pixelRatio: 1,

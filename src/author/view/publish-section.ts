@@ -8,7 +8,7 @@ import { withFilesApart, withPicturesInside } from '../export/files.js';
 import { attributeText, hostedHtml, STYLE_SHEET } from '../export/html.js';
 import { exportJson } from '../export/json.js';
 import { reactSnippet } from '../export/react.js';
-import { fetchScript, SCRIPT_FILES, scriptUrlOf } from '../export/script.js';
+import { fetchScripts, SCRIPT_FILES, scriptForSite, scriptUrlOf, type Scripts } from '../export/script.js';
 import { exampleLeft } from './example-left.js';
 import { download, type Outcome } from './outcome.js';
 import { descriptionsTemplate, downloadSite, ownSiteWays } from './own-site.js';
@@ -52,7 +52,7 @@ export class PublishSection {
   #outcome: Outcome;
   #pasted: PastedCodeWays;
   /** Fetched ahead, because Safari lets only the click itself write to the clipboard. */
-  #script?: { text: string; packed: string } | 'loading' | 'failed';
+  #script?: Scripts | 'loading' | 'failed';
 
   constructor(host: ReactiveControllerHost & HTMLElement, outcome: Outcome) {
     this.#host = host;
@@ -80,7 +80,7 @@ export class PublishSection {
     const hasPictures = editor.rows.some(({ image }) => isStored(image));
     const script = this.#script;
     return hasPictures && typeof script === 'object'
-      ? downloadSite(editor, this.#outcome, script.text)
+      ? downloadSite(editor, this.#outcome, scriptForSite(script, editor.field))
       : downloadJson(editor);
   }
 
@@ -147,13 +147,16 @@ export class PublishSection {
       return html`<p class="notice">The script could not be fetched from ${url}, so it cannot be packed into a page or into code to paste.</p>`;
     if (typeof script !== 'object') return nothing;
 
-    return [ownSiteWays(editor, this.#outcome, script.text, this.#host), this.#pasted.render(editor, script.packed)];
+    return [
+      ownSiteWays(editor, this.#outcome, scriptForSite(script, editor.field), this.#host),
+      this.#pasted.render(editor, script),
+    ];
   }
 
   async #loadScript(url: string): Promise<void> {
     this.#script = 'loading';
     try {
-      this.#script = await fetchScript(url);
+      this.#script = await fetchScripts(url);
     } catch {
       this.#script = 'failed';
     }

@@ -2,6 +2,7 @@ import type { Tuning } from '../../config/tuning.js';
 import { quote } from '../../config/values.js';
 import type { Warning } from '../../config/warning.js';
 import type { Field } from '../../model/field.js';
+import { NO_LAYOUT } from '../../model/layout.js';
 import { FLASH_LIMIT, flashFrequency } from '../../model/weight.js';
 import { isSupported } from '../core/platform.js';
 
@@ -31,6 +32,14 @@ function filterWarnings({ tuning, filter, projects }: Field): Warning[] {
   return [{ code: 'invalid-filter', message }];
 }
 
+function layoutWarnings({ layout, tuning }: Field): Warning[] {
+  if (layout !== NO_LAYOUT) return [];
+  const message = `This script leaves out layout="${tuning.layout}", so the plain links show. Load resonance-field.min.js, or import 'resonance-field', in its place.`;
+  return [{ code: 'missing-layout', message }];
+}
+
 /** What is wrong with a field although each of its values can be read. */
 export const diagnose = (host: HTMLElement, field: Field): Warning[] =>
-  isSupported() ? [...sizeWarnings(host), ...flashWarnings(field.tuning), ...filterWarnings(field)] : [UNSUPPORTED];
+  isSupported()
+    ? [...layoutWarnings(field), ...sizeWarnings(host), ...flashWarnings(field.tuning), ...filterWarnings(field)]
+    : [UNSUPPORTED];

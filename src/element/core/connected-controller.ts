@@ -11,13 +11,24 @@ export abstract class ConnectedController implements ReactiveController {
 
   constructor(host: Host) {
     this.host = host;
-    if (isSupported()) host.addController(this);
+  }
+
+  /** Not in the constructor, since a connected host calls `hostConnected` at once, before a subclass has its fields. */
+  begin(): this {
+    if (isSupported()) this.host.addController(this);
+    return this;
   }
 
   hostConnected(): void {}
 
   hostDisconnected(): void {
     for (const end of this.#endings.splice(0)) end();
+  }
+
+  /** For good. */
+  end(): void {
+    this.hostDisconnected();
+    this.host.removeController(this);
   }
 
   /** The window that the host is in now, which may be an iframe's. */

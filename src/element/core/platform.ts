@@ -1,5 +1,9 @@
+let hasAll: boolean | undefined;
+
+export const isSupported = (): boolean => (hasAll ??= hasWhatIsNeeded());
+
 /** jsdom has none of these, and without `color-mix()` every colour would turn black. */
-export function isSupported(): boolean {
+function hasWhatIsNeeded(): boolean {
   const needed = [
     globalThis.ResizeObserver,
     globalThis.IntersectionObserver,

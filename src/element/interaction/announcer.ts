@@ -1,4 +1,3 @@
-import type { Ref } from 'lit/directives/ref.js';
 import type { Host } from '../core/connected-controller.js';
 
 export interface Announcement {
@@ -8,9 +7,11 @@ export interface Announcement {
   subjectLang: string | null;
 }
 
-export const textOfSlot = (slot: Ref<HTMLSlotElement>): string =>
-  slot
-    .value!.assignedNodes({ flatten: true })
+const slotOf = (host: Host, name: string): HTMLSlotElement => host.shadowRoot!.querySelector(`slot[name=${name}]`)!;
+
+export const textOfSlot = (host: Host, name: string): string =>
+  slotOf(host, name)
+    .assignedNodes({ flatten: true })
     .map((node) => node.textContent)
     .join('');
 
@@ -23,10 +24,10 @@ export class Announcer {
     this.#host = host;
   }
 
-  say(slot: Ref<HTMLSlotElement>, subject: string, subjectLang: string | null): void {
+  say(slot: string, subject: string, subjectLang: string | null): void {
     this.announcement = {
-      words: `${textOfSlot(slot)} `,
-      lang: slot.value!.assignedNodes().length > 0 ? null : 'en',
+      words: `${textOfSlot(this.#host, slot)} `,
+      lang: slotOf(this.#host, slot).assignedNodes().length > 0 ? null : 'en',
       // A live region stays silent if its text is the same again.
       subject: subject === this.announcement?.subject ? `${subject}\xa0` : subject,
       subjectLang,

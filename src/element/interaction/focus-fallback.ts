@@ -1,20 +1,20 @@
 import type { Host } from '../core/connected-controller.js';
-import type { Parts } from '../core/parts.js';
+import type { Refs } from '../core/refs.js';
 
 /** A lightbox that has not taken the focus after so many polls never will. */
 const MOST_POLLS = 15;
 const POLL_INTERVAL = 200;
 
-/** When the link or button in focus goes away, gives the focus to the chip, so that it is never lost to the page. */
+/** When the link or button in focus goes away, gives the focus to the main button, so that it is never lost to the page. */
 export class FocusFallback {
   #host: Host;
-  #parts: Pick<Parts, 'chip' | 'stage'>;
+  #refs: Refs;
   #timer?: ReturnType<typeof setInterval>;
   #focused?: Element | null;
 
-  constructor(host: Host, parts: Pick<Parts, 'chip' | 'stage'>) {
+  constructor(host: Host, refs: Refs) {
     this.#host = host;
-    this.#parts = parts;
+    this.#refs = refs;
   }
 
   beforeRender(): void {
@@ -27,7 +27,7 @@ export class FocusFallback {
     // A dialog gives the focus back by itself.
     if (focused.closest('dialog')) return;
     const isGone = !focused.isConnected || focused.closest('[inert],[hidden]') !== null;
-    if (isGone) this.focusChip();
+    if (isGone) this.focusMainButton();
   }
 
   /** A page's lightbox gives the focus back to the owner's link, which is not displayed, and so drops it. No event tells of that. */
@@ -44,15 +44,15 @@ export class FocusFallback {
     }, POLL_INTERVAL);
   }
 
-  focusChip(): void {
+  focusMainButton(): void {
     this.#fallback().focus({ preventScroll: true });
   }
 
   #fallback(): HTMLElement {
-    const chip = this.#parts.chip.value;
-    if (chip && !chip.hidden) return chip;
+    const button = this.#refs.mainButton.value;
+    if (button && !button.hidden) return button;
     // The stage takes focus only for this, so that a click on the field does not.
-    const stage = this.#parts.stage.value!;
+    const stage = this.#refs.stage.value!;
     stage.tabIndex = -1;
     stage.addEventListener('blur', () => stage.removeAttribute('tabindex'), { once: true });
     return stage;

@@ -3,18 +3,18 @@ import type { Field } from '../../model/field.js';
 import type { FieldNode } from '../../model/node.js';
 import { ConnectedController } from '../core/connected-controller.js';
 import type { EventQueue } from '../core/event-queue.js';
+import type { Active } from '../core/hooks.js';
 import { setOrRemove } from '../core/reflection.js';
+import type { PageInput } from '../markup/page-input.js';
 import { isModified } from './clicks.js';
-import type { Viewer } from './viewer.js';
+import type { FocusFallback } from './focus-fallback.js';
 
 export interface LinksOptions {
   field: Pick<Field, 'tuning' | 'snapshot' | 'palette'>;
   events: EventQueue;
-  viewer: Viewer;
-  /** Called when the page gets a click that may open something of its own. */
-  onHandOn(): void;
-  /** The link or button that the owner put in a project's tag. */
-  ownLinkOf(project: Project): Element | undefined;
+  active: Active;
+  input: PageInput;
+  focus: FocusFallback;
 }
 
 /**
@@ -37,14 +37,20 @@ export class Links {
     return project.url ? (project.target ?? this.#options.field.tuning.target) : null;
   }
 
+  /** The link or button that the owner put in a project's element. */
   ownLinkOf(project: Project): Element | undefined {
-    return this.#options.ownLinkOf(project);
+    return this.#options.input.ownLinkOf(project);
+  }
+
+  /** Lets a feature show the project in place of the page. */
+  offer(project: Project): void {
+    for (const addOn of this.#options.active.addOns) addOn.onOpen?.(project);
   }
 
   onClick(event: MouseEvent, project: Project, node?: FieldNode): void {
     if (!this.ask(event, project, node)) return;
     const ownLink = this.ownLinkOf(project);
-    if (project.url || !ownLink) this.#options.viewer.offer(project);
+    if (project.url || !ownLink) this.offer(project);
     if (ownLink) this.#handOn(event, ownLink, project);
     else if (project.url) this.#handOnToNewLink(event, project);
   }
@@ -77,7 +83,7 @@ export class Links {
     event.stopPropagation();
     const ownTarget = link.getAttribute('target');
     setOrRemove(link, 'target', this.targetOf(project) ?? ownTarget);
-    this.#options.onHandOn();
+    this.#options.focus.lend();
     this.isHandingOn = true;
     link.dispatchEvent(new MouseEvent('click', event));
     this.isHandingOn = false;

@@ -1,12 +1,12 @@
 import type { Simulation } from '../../model/simulation.js';
 import { RIPPLE_INTERVAL } from '../../model/wake.js';
 import type { Host } from '../core/connected-controller.js';
-import type { Parts } from '../core/parts.js';
+import type { Refs } from '../core/refs.js';
 import { outsideZone } from '../core/platform.js';
 
 export interface WakeInputOptions {
   simulation: Simulation;
-  parts: Parts;
+  refs: Refs;
   catchUp(): void;
   redraw(): void;
 }
@@ -24,7 +24,7 @@ export class WakeInput {
     this.#options = options;
   }
 
-  followModel(): void {
+  beforeRender(): void {
     const method = this.#options.simulation.isReactive ? 'addEventListener' : 'removeEventListener';
     outsideZone(() => this.#host[method]('pointermove', this.#onMove as EventListener));
   }
@@ -37,10 +37,10 @@ export class WakeInput {
   };
 
   rippleAt(event: MouseEvent, isLarge = false): void {
-    const { simulation, parts, catchUp, redraw } = this.#options;
+    const { simulation, refs, catchUp, redraw } = this.#options;
     if (!simulation.isReactive || !this.#host.isConnected) return;
     catchUp();
-    simulation.ripple(parts.viewportToField(simulation.size)(event), isLarge);
+    simulation.ripple(refs.viewportToField(simulation.size)(event), isLarge);
     redraw();
     clearTimeout(this.#timer);
     this.#waiting = undefined;

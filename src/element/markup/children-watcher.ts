@@ -3,6 +3,12 @@ import { FILTERED_OUT, holdsProject, isInProject, walk } from './walk.js';
 
 const EVERYTHING = { childList: true, subtree: true, attributes: true, characterData: true };
 
+/** While projects keep arriving, an update is followed by a rest so many times as long, or at most so many milliseconds. */
+const REST = { factor: 10, longest: 800 };
+
+const isAddition = ({ type, removedNodes }: MutationRecord): boolean =>
+  type === 'childList' && removedNodes.length === 0;
+
 export function concernsProjects({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   const changed = type === 'attributes' ? [target] : [...addedNodes, ...removedNodes];
   return isInProject(target) || changed.some(holdsProject);
@@ -10,11 +16,14 @@ export function concernsProjects({ type, target, addedNodes, removedNodes }: Mut
 
 /** Tells when the projects among the field's children may have changed, also those that are forwarded through a slot. */
 export class ChildrenWatcher extends ConnectedController {
-  #changed: () => void;
+  #changed: (isArrival?: boolean) => void;
   #matters: (record: MutationRecord) => boolean;
   #observer?: MutationObserver;
+  #timer?: ReturnType<typeof setTimeout>;
+  #takesArrivals = false;
+  #restsUntil = 0;
 
-  constructor(host: Host, changed: () => void, matters: (record: MutationRecord) => boolean) {
+  constructor(host: Host, changed: (isArrival?: boolean) => void, matters: (record: MutationRecord) => boolean) {
     super(host);
     this.#matters = matters;
     this.#changed = changed;
@@ -24,30 +33,63 @@ export class ChildrenWatcher extends ConnectedController {
     return this.#observer !== undefined;
   }
 
+  get isWaiting(): boolean {
+    return this.#timer !== undefined;
+  }
+
   override hostConnected(): void {
     const observer = this.own(new MutationObserver((records) => this.#notice(records)));
     this.#observer = observer;
     this.listen(this.host, 'slotchange', () => this.#observeAll(observer));
-    this.listen(this.host.ownerDocument, 'readystatechange', this.#changed);
+    this.listen(this.host.ownerDocument, 'readystatechange', () => this.#changed());
     this.#observeAll(observer);
   }
 
   override hostDisconnected(): void {
     super.hostDisconnected();
     this.#observer = undefined;
+    this.#stopWaiting();
     this.#changed();
   }
 
   /** Takes in the changes not yet told of, so that a method sees the present elements. */
   catchUp(): void {
     this.#notice(this.#observer?.takeRecords() ?? []);
+    if (this.isWaiting) this.#updateForArrivals();
   }
 
   #notice(records: MutationRecord[]): void {
     // A script that animates a headline writes its style on every frame.
     const changes = records.filter(({ attributeName }) => attributeName !== 'style' && attributeName !== FILTERED_OUT);
-    if (changes.some(this.#matters)) this.#changed();
-    else if (changes.length > 0) this.host.requestUpdate();
+    if (changes.length === 0) return;
+    const isArrival = changes.every(isAddition);
+    if (changes.some(this.#matters)) this.#changed(isArrival);
+    if (!isArrival) return this.host.requestUpdate();
+    // A parser, a stream or a loop adds projects one by one, and each update goes through all of them.
+    const rest = this.#restsUntil - performance.now();
+    if (rest <= 0) this.#updateForArrivals();
+    else this.#timer ??= setTimeout(() => this.#updateForArrivals(), rest);
+  }
+
+  #updateForArrivals(): void {
+    this.#stopWaiting();
+    this.#takesArrivals = true;
+    this.host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    if (!this.#takesArrivals) return;
+    this.#takesArrivals = false;
+    const started = performance.now();
+    queueMicrotask(() => {
+      const now = performance.now();
+      this.#restsUntil = now + Math.min(REST.longest, REST.factor * (now - started));
+    });
+  }
+
+  #stopWaiting(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 
   #observeAll(observer: MutationObserver): void {

@@ -1,11 +1,10 @@
 import type { Project } from '../../config/project.js';
 import { originOf, passOrigin, readProjects, readRows } from '../../config/read-projects.js';
-import { attributesOf, readTuning, takesInnerImages } from '../../config/read-tuning.js';
+import { attributesOf, readTuning, showsMarkup, takesInnerImages } from '../../config/read-tuning.js';
 import type { Tuning } from '../../config/tuning.js';
 import { sameData } from '../../config/values.js';
 import { collectInto, type Warning } from '../../config/warning.js';
 import type { Host } from '../core/connected-controller.js';
-import { findPictures, outermostOf, rowOfPicture, type Picture } from './cards.js';
 import { ChildrenWatcher, concernsProjects } from './children-watcher.js';
 import { findProjectElements, ownLinkIn, rowOfElement } from './project-elements.js';
 import { withStyledChildren } from './project-name.js';
@@ -15,6 +14,9 @@ import { Ownership } from './ownership.js';
 const NO_VALUE = /^\s*(undefined|null|false)?\s*$/;
 
 const isBlank = (json: unknown): boolean => (typeof json === 'string' ? NO_VALUE.test(json) : !json);
+
+/** Finds the projects of a page that names none. `undefined` if the layout takes only those that are named. */
+export type ProjectFinder = (field: Element, tuning: Tuning) => { elements: Element[]; read(): unknown[] } | undefined;
 
 /** What the page has told a field, through attributes, JSON and child elements. It is read again only after a change. */
 export class PageInput {
@@ -30,8 +32,9 @@ export class PageInput {
   #listIsStale = true;
   /** What the tuning said of how elements are read. */
   #readAs = '';
-  /** The pictures that are the projects of a page that names none. */
-  #pictures?: Picture[];
+  #finderFor: (layout: Tuning['layout']) => ProjectFinder | undefined;
+  /** What a finder has taken for the projects. */
+  #found?: Element[];
   /** What `#projects` was last compared with. */
   #read?: Project[];
   #fromJson?: Project[];
@@ -40,18 +43,19 @@ export class PageInput {
   #jsonWarnings: Warning[] = [];
   #elementWarnings: Warning[] = [];
 
-  constructor(host: Host) {
+  constructor(host: Host, finderFor: (layout: Tuning['layout']) => ProjectFinder | undefined) {
     this.#host = host;
-    this.#ownership = new Ownership(host);
+    this.#finderFor = finderFor;
+    this.#ownership = new Ownership(host).begin();
     this.#children = new ChildrenWatcher(
       host,
-      () => this.childrenChanged(),
+      (isArrival) => this.childrenChanged(isArrival),
       (record) => {
-        // Carousels and lazy loaders change classes all the time, and where CSS lays the projects out, it hides them too.
-        if (record.attributeName === 'class' && this.tuning.layout !== 'free') return false;
-        return !!this.#pictures || concernsProjects(record);
+        // Carousels and lazy loaders change classes all the time, and markup that is shown is hidden by them too.
+        if (record.attributeName === 'class' && showsMarkup(this.tuning.layout)) return false;
+        return !!this.#found || concernsProjects(record);
       },
-    );
+    ).begin();
   }
 
   /** The `projects` attribute or property, as it was given. */
@@ -61,11 +65,12 @@ export class PageInput {
 
   set json(json: unknown) {
     this.#json = json;
-    this.#pictures = undefined;
+    this.#found = undefined;
     this.#jsonWarnings = [];
     if (isBlank(json)) this.#fromJson = undefined;
     else this.#fromJson = readProjects(json, collectInto(this.#jsonWarnings)) ?? this.#fromJson;
-    this.#listChanged();
+    this.revision++;
+    this.childrenChanged();
   }
 
   /** The same object until an attribute changes. */
@@ -92,6 +97,11 @@ export class PageInput {
     return this.#projects;
   }
 
+  /** Whether more projects have come than the last update knew of, and the next waits for further ones. */
+  get isArriving(): boolean {
+    return this.#children.isWaiting;
+  }
+
   get isJson(): boolean {
     return this.#fromJson !== undefined;
   }
@@ -111,9 +121,15 @@ export class PageInput {
   }
 
   /** No event tells that a picture has become large enough, or is no longer displayed. */
-  checkPictures(): void {
-    const [before, now] = [this.#pictures, this.#pictures && findPictures(this.#host)];
-    if (now && (now.length !== before!.length || now.some((picture, i) => picture !== before![i]))) this.#listChanged();
+  checkFound(): void {
+    const [before, now] = [this.#found, this.#found && this.#find()?.elements];
+    if (now && (now.length !== before!.length || now.some((element, i) => element !== before![i])))
+      this.childrenChanged();
+  }
+
+  /** Asks at once for the update that arriving projects would get later. */
+  catchUp(): void {
+    this.#children.catchUp();
   }
 
   tuningChanged(): void {
@@ -122,16 +138,14 @@ export class PageInput {
   }
 
   /** Beside JSON the children are only content, and a long list need not be looked at again for them. */
-  childrenChanged(): void {
-    if (!this.#fromJson) return this.#listChanged();
+  childrenChanged(isArrival = false): void {
+    if (!this.#fromJson) this.revision++;
     this.#listIsStale = true;
-    this.#host.requestUpdate();
+    if (!isArrival) this.#host.requestUpdate();
   }
 
-  #listChanged(): void {
-    this.revision++;
-    this.#listIsStale = true;
-    this.#host.requestUpdate();
+  #find(): ReturnType<ProjectFinder> {
+    return this.#finderFor(this.tuning.layout)?.(this.#host, this.tuning);
   }
 
   #takeList(read: Project[]): void {
@@ -144,14 +158,16 @@ export class PageInput {
     this.#elementWarnings = [];
     const warn = collectInto(this.#elementWarnings);
     const elements = findProjectElements(this.#host, warn);
-    const pictures = elements.length === 0 && this.tuning.layout === 'page' ? findPictures(this.#host) : undefined;
-    const cards = outermostOf(pictures ?? [], this.#host);
-    this.#pictures = pictures;
-    const projects = withStyledChildren(this.#host, () =>
-      pictures
-        ? readRows(pictures, warn, (picture, i) => rowOfPicture(picture, cards[i]))
-        : readRows(elements, warn, (element) => rowOfElement(element, this.#host, this.tuning)),
-    );
+    const found = elements.length === 0 ? this.#find() : undefined;
+    this.#found = found?.elements;
+    const projects = withStyledChildren(this.#host, () => {
+      const rows = found?.read();
+      return readRows(
+        this.#found ?? elements,
+        warn,
+        (element, i) => rows?.[i] ?? rowOfElement(element, this.#host, this.tuning),
+      );
+    });
     if (!projects) return this.#fromElements;
     this.#fromElements = projects.filter((project) => project !== null);
     return this.#fromElements;

@@ -4,6 +4,8 @@ import { isDark } from '../../model/contrast.js';
 const SIDE = 24;
 /** Up to this many pixels, decoding on the page's thread is too short to matter. */
 const SMALL_PICTURE = 250_000;
+/** Milliseconds for which one picture may keep the next waiting. */
+const LONGEST_TURN = 1000;
 const OPAQUE = /\.jpe?g([?#]|$)|^data:image\/jpeg/i;
 
 type Pixels = Uint8ClampedArray | undefined;
@@ -11,7 +13,9 @@ type Pixels = Uint8ClampedArray | undefined;
 const known = new Map<string, Promise<Pixels>>();
 const refusingOrigins = new Set(['file://']);
 /** One at a time, so that a dozen photographs are never in memory together, and an origin that refuses is asked once. */
-let queue: Promise<Pixels> = Promise.resolve(undefined);
+let queue: Promise<unknown> = Promise.resolve();
+
+const wait = (milliseconds = 0): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 function sample(source: CanvasImageSource): Pixels {
   try {
@@ -46,8 +50,10 @@ async function read(image: HTMLImageElement): Promise<Pixels> {
 /** Of a loaded image, if they may be read. */
 export function pixelsOf(image: HTMLImageElement): Promise<Pixels> {
   if (!known.has(image.currentSrc)) {
-    const nextTask = queue.then(() => new Promise((resolve) => setTimeout(resolve)));
-    known.set(image.currentSrc, (queue = nextTask.then(() => read(image)).catch(() => undefined)));
+    const turn = queue.then(() => wait());
+    const pixels = turn.then(() => read(image)).catch(() => undefined);
+    known.set(image.currentSrc, pixels);
+    queue = turn.then(() => Promise.race([pixels, wait(LONGEST_TURN)]));
   }
   return known.get(image.currentSrc)!;
 }

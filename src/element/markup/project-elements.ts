@@ -1,11 +1,10 @@
 import { parseLooseJson } from '../../config/loose-json.js';
 import { PROJECT_KEYS } from '../../config/project.js';
 import { isObject, quote } from '../../config/values.js';
-import { takesInnerImages } from '../../config/read-tuning.js';
+import { showsMarkup, takesInnerImages } from '../../config/read-tuning.js';
 import type { Tuning } from '../../config/tuning.js';
 import type { Warn } from '../../config/warning.js';
-import { fileNameOf } from './cards.js';
-import { imageIn } from './project-image.js';
+import { fileNameOf, imageIn } from './project-image.js';
 import { findOwn, HIDDEN, nameIn } from './project-name.js';
 import { isProjectElement, matches, walk } from './walk.js';
 
@@ -78,7 +77,7 @@ export function rowOfElement(element: Element, field: Element, tuning: Tuning): 
   const link = firstIn(element, 'a');
   const image = attribute('image') || (takesInnerImages(tuning) ? imageIn(element)?.src : undefined);
   // A picture that hangs there anyway needs its rings, also without any words.
-  const lastResort = attribute('title') || (tuning.layout !== 'free' && fileNameOf(image));
+  const lastResort = attribute('title') || (showsMarkup(tuning.layout) && fileNameOf(image));
   return {
     ...Object.fromEntries(ATTRIBUTES.map((name) => [name, attribute(name)])),
     name: attribute('name') || attribute('label') || nameIn(element, link) || lastResort,

@@ -69,3 +69,7 @@ export function imageIn(element: Element): ImageSource | undefined {
     ? { src, srcset, sources, referrerPolicy, crossOrigin, position: getComputedStyle(image).objectPosition }
     : undefined;
 }
+
+/** The last resort for the name of a picture. */
+export const fileNameOf = (address?: string): string | undefined =>
+  address && (/([^/]+?)(\.\w+)?([?#]|$)/.exec(address.replace(/^data:.*/s, ''))?.[1] ?? 'Picture');

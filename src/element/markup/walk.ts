@@ -1,8 +1,12 @@
+import type { TemplateResult } from 'lit';
+
 /** Marks the project class, which a page may register under another element name. */
-export const IS_PROJECT = Symbol();
-/** A project element's method by which its field says how it shows: not at all, as it is, or within a template. */
-export const SHOW_AS = Symbol();
-/** Marks what a filter hides where CSS lays the projects out. */
+export const IS_PROJECT = Symbol.for('resonance-project');
+/** A project element's method by which its field says how it shows. */
+export const SHOW_AS = Symbol.for('resonance-project shows');
+/** Not at all, as it is, or within a template. */
+export type ShownAs = boolean | { template: TemplateResult; css: string };
+/** Marks the markup that a filter hides. */
 export const FILTERED_OUT = 'resonance-hidden';
 
 export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
@@ -23,6 +27,9 @@ export function isInProject(node: Node): boolean {
   const slot = ancestors.map((each) => (each as Element).assignedSlot).find(Boolean);
   return ancestors.some(isProjectElement) || (!!slot && isInProject(slot));
 }
+
+export const showProjectAs = (element: Node, shownAs: ShownAs): void =>
+  (element as { [SHOW_AS]?(shownAs: ShownAs): void })[SHOW_AS]?.(shownAs);
 
 export const holdsProject = (node: Node): boolean =>
   isProjectElement(node) || matches(node, 'slot') || [...node.childNodes].some(holdsProject);

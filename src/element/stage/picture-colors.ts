@@ -27,9 +27,9 @@ export class PictureColors {
   }
 
   request(): void {
-    const { tuning, simulation, isFree, free, pictureColors } = this.#field;
+    const { tuning, simulation, layout, pictureColors } = this.#field;
     if (tuning.palette !== 'pictures') return;
-    for (const project of [...simulation.ringedNodes.map((node) => node.project), isFree ? free.upcoming : undefined]) {
+    for (const project of [...simulation.ringedNodes.map((node) => node.project), layout.upcoming]) {
       if (!project?.image || project.color || pictureColors.has(project.image) || this.#asked.has(project)) continue;
       this.#asked.add(project);
       void this.#read(project, project.image);

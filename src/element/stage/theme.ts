@@ -5,13 +5,14 @@ import { isPlain, mix, readable } from '../../model/contrast.js';
 import type { Field } from '../../model/field.js';
 import type { Rgb } from '../../model/wave.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
-import { labelFontSize } from '../core/label.js';
-import type { Parts } from '../core/parts.js';
+import type { Active } from '../core/hooks.js';
+import type { Refs } from '../core/refs.js';
 import { backgroundOf, textColorOn, layersBehind, ownScheme, pageScheme } from './scheme.js';
 
 export interface ThemeOptions {
   field: Field;
-  parts: Parts;
+  refs: Refs;
+  active: Active;
   /** Called when a colour that the field depends on may have changed. */
   onChange(): void;
   onScheme(): void;
@@ -38,8 +39,6 @@ export class Theme extends ConnectedController {
   #accent: Rgb = [0, 0, 0];
   #resolved = new Map<string, Rgb>();
   #tints = new WeakMap<Project, Rgb>();
-  /** What each node's element has been styled for. */
-  #styled = new WeakMap<Element, string>();
 
   constructor(host: Host, options: ThemeOptions) {
     super(host);
@@ -79,8 +78,7 @@ export class Theme extends ConnectedController {
   }
 
   #readPageTextColor(): string {
-    const { theme, layout } = this.#options.field.tuning;
-    return theme === 'page' || layout === 'page' ? getComputedStyle(this.host).color : '';
+    return this.#options.field.simulation.tuning.theme === 'page' ? getComputedStyle(this.host).color : '';
   }
 
   /** Whether the field has been given a plain background of its own, but no text colour. */
@@ -93,14 +91,6 @@ export class Theme extends ConnectedController {
   #changed(): void {
     this.isStale = true;
     this.#options.onChange();
-  }
-
-  /** Comes before any style is read, so that a new node's probe starts in its colour and reports no change. */
-  colorProbes(): void {
-    const { field, parts } = this.#options;
-    for (const node of field.simulation.shownNodes) {
-      parts.ofNode(node).holder.value?.style.setProperty('--_color', field.palette.colorOf(node.project));
-    }
   }
 
   /** Outside the document nothing has a style. What the field was last seen in stays, and its inline style serves for the rest. */
@@ -117,10 +107,9 @@ export class Theme extends ConnectedController {
     probe.remove();
   }
 
-  /** Passes over the nodes that have their colours, unless the theme has changed. */
   apply(): void {
-    const { field, parts } = this.#options;
-    const probe = parts.resolver.value!;
+    const { refs, active } = this.#options;
+    const probe = refs.resolver.value!;
     const resolve = (color: string): Rgb => resolveColor(probe, color).slice(0, 3);
 
     this.#layers = layersBehind(this.host);
@@ -137,30 +126,21 @@ export class Theme extends ConnectedController {
     this.scheme = scheme;
     this.trough = resolve('var(--_trough)');
     this.#accent = resolve('var(--_accent)');
-    const textSize = textSizeOn(parts.textUnit.value!);
+    const textSize = textSizeOn(refs.textUnit.value!);
     this.resolveTints();
 
     // Written after all is read, so that the browser restyles the nodes only once.
-    const stage = parts.stage.value!.style;
+    const stage = refs.stage.value!.style;
     stage.color = textColor === given ? '' : toCss(textColor);
-    parts.children.style.color = field.tuning.layout === 'gallery' ? stage.color : '';
     stage.setProperty('--_em', `${textSize}px`);
     stage.setProperty('--_backing-rgb', backing.join());
     stage.setProperty('--_text-rgb', readable(textColor, backing).join());
     stage.setProperty('--_soft-text', toCss(readable(mix(textColor, backing, isPlain(scheme) ? 0.3 : 0), backing)));
-    for (const node of field.simulation.shownNodes) {
-      const [holder, tint] = [parts.ofNode(node).holder.value, this.tintOf(node.project)];
-      const key = `${tint} ${backing} ${node.project.weight}`;
-      if (!holder || this.#styled.get(holder) === key) continue;
-      holder.style.setProperty('--_tint', toCss(tint));
-      holder.style.color = toCss(readable(tint, backing));
-      holder.style.fontSize = labelFontSize(node.project);
-      this.#styled.set(holder, key);
-    }
+    active.layout.applyTheme?.();
   }
 
   /** For the nodes that have rings. One that fades keeps its colour, which a new palette may no longer know. */
-  resolveTints(probe = this.#options.parts.resolver.value!): void {
+  resolveTints(probe = this.#options.refs.resolver.value!): void {
     const { palette, simulation } = this.#options.field;
     for (const { project } of simulation.ringedNodes.filter((node) => !node.leaving)) {
       const color = palette.colorOf(project, this.scheme);

@@ -2,10 +2,9 @@ import type { Tuning } from '../../config/tuning.js';
 import type { Warn } from '../../config/warning.js';
 import type { Field } from '../../model/field.js';
 import type { Failure } from '../../render/failure.js';
-import type { RendererName, Scene } from '../../render/frame.js';
-import { Strips } from '../../render/strips.js';
-import { MAX_WAVES } from '../../render/summing.js';
-import { Surface, type SurfaceOptions, type Timing } from '../../render/surface.js';
+import type { Kit, RendererName, Scene } from '../../render/frame.js';
+import type { SurfaceOptions, Timing } from '../../render/surface.js';
+import type { Active } from '../core/hooks.js';
 
 /** Both threads, and every field of a page, may fail for one reason. */
 const told = new Set<string>();
@@ -18,65 +17,61 @@ function reportFailure(what: string, { kind, message }: Failure, wanted: Tuning[
   if (what === wanted) told.add(text);
 }
 
-/** The field's canvases: one for a free field, and strips where CSS lays the projects out. */
+/** The canvases of whichever layout the field has. */
 export class Water {
   /** An empty field that has been drawn needs no more frames, whatever else changes. */
   isBlank = true;
 
   #field: Field;
-  #surface: Surface;
-  #strips: Strips;
+  #active: Active;
+  #options: Omit<SurfaceOptions, 'kit'>;
 
-  constructor(field: Field, redraw: () => void, warn: Warn) {
-    const options: SurfaceOptions = {
-      redraw,
-      onFailure: (what, failure) => reportFailure(what, failure, field.tuning.renderer, warn),
-    };
+  constructor(field: Field, active: Active, redraw: () => void, warn: Warn) {
     this.#field = field;
-    this.#surface = new Surface(options);
-    this.#strips = new Strips(options);
-    for (const { element } of [this.#surface, this.#strips]) {
-      element.setAttribute('part', 'canvas');
-      element.setAttribute('aria-hidden', 'true');
-    }
+    this.#active = active;
+    this.#options = { redraw, onFailure: (what, failure) => reportFailure(what, failure, field.tuning.renderer, warn) };
   }
 
   get isInWorker(): boolean {
-    return this.#inUse.isInWorker;
+    return !!this.#active.layout.canvases?.isInWorker;
   }
 
-  get #inUse(): Surface | Strips {
-    return this.#field.isFree ? this.#surface : this.#strips;
+  /** What a layout makes its surfaces with. */
+  optionsFor(kit: Kit): SurfaceOptions {
+    return { ...this.#options, kit };
   }
 
   showIn(holder: HTMLElement): void {
-    if (this.#inUse.element.parentNode) return;
-    const other = this.#field.isFree ? this.#strips : this.#surface;
-    if (other.element.parentNode) other.stop();
-    other.element.remove();
-    holder.append(this.#inUse.element);
+    const element = this.#active.layout.canvases?.element;
+    if (!element || element.parentNode) return;
+    element.setAttribute('part', 'canvas');
+    element.setAttribute('aria-hidden', 'true');
+    holder.append(element);
   }
 
   /** What draws with this tuning, which the model may not have yet. */
   rendererFor(tuning: Tuning): RendererName {
     const { size, tuning: inEffect } = this.#field.simulation;
-    return (this.#strips.first ?? this.#surface).rendererFor({ tuning: { ...inEffect, ...tuning }, size });
+    return this.#active.layout.canvases?.rendererFor({ tuning: { ...inEffect, ...tuning }, size }) ?? 'js';
   }
 
-  draw(scene: Scene, timing: Timing, isScrolling: boolean): void {
-    const { isFree, css } = this.#field;
+  draw(scene: Scene, timing: Timing): void {
     const staysBlank = this.isBlank && scene.waveStates.length === 0;
     this.isBlank = scene.waveStates.length === 0;
-    if (staysBlank) return;
-    if (isFree) this.#surface.draw({ ...scene, waveStates: scene.waveStates.slice(0, MAX_WAVES) }, timing);
-    else this.#strips.draw(scene, timing, { viewport: css.viewport, near: css.near, isScrolling });
+    if (!staysBlank) this.#active.layout.canvases?.draw(scene, timing);
   }
 
   rest(): void {
-    this.#inUse.rest();
+    this.#active.layout.canvases?.rest();
   }
 
   stop(): void {
-    this.#inUse.stop();
+    this.#active.layout.canvases?.stop();
+  }
+
+  remove(): void {
+    this.stop();
+    this.#active.layout.canvases?.element.remove();
+    this.isBlank = true;
   }
 }

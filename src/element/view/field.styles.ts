@@ -1,7 +1,8 @@
 import { css } from 'lit';
+import { pageThemeStyles, UNSEEN } from './declarations.js';
 
-// Properties that start with --_ are private. The theme sets background, text, em, color and tint, and the layout height, top and bottom.
-export const fieldStyles = css`
+// Properties that start with --_ are private. The theme sets those for the backing, the text and the em.
+export const styles = css`
   :host {
     --_ink: var(--resonance-ink, light-dark(#1a1a1a, #ece8e1));
     --_accent: var(--resonance-accent, light-dark(#c45a2d, #e8875c));
@@ -13,8 +14,6 @@ export const fieldStyles = css`
     width: -moz-available;
     width: -webkit-fill-available;
     width: stretch;
-    print-color-adjust: exact;
-    break-inside: avoid;
     background: var(--resonance-background, light-dark(#f5f2ed, #15161a));
     color: var(--_ink);
   }
@@ -28,21 +27,8 @@ export const fieldStyles = css`
     }
   }
 
-  /*
-   * The default size comes from content, so that aspect-ratio, inset and stretching override it as height does. The
-   * column asks a wrapper that shrinks to its content for the whole window, but makes do with any width.
-   */
-  :host::before {
-    content: '';
-    display: grid;
-    grid-template-columns: minmax(0, 100vw);
-    writing-mode: horizontal-tb;
-    height: 480px;
-  }
-
   :host([hidden]),
-  [hidden],
-  .stage ::slotted(:is(br, p:empty)) {
+  [hidden] {
     display: none !important;
   }
 
@@ -50,11 +36,14 @@ export const fieldStyles = css`
     box-sizing: border-box;
   }
 
+  .flow {
+    display: contents;
+  }
+
   .stage,
   .waves,
   [part='canvas'],
-  .waves canvas,
-  [part='content'] {
+  .waves canvas {
     position: absolute;
     inset: 0;
     width: 100%;
@@ -66,33 +55,19 @@ export const fieldStyles = css`
     border-radius: inherit;
   }
 
+  /* Colours are thinned with rgba(), since html2canvas throws at the computed value of a color-mix(). */
   .stage {
+    --_backing-color: rgb(var(--_backing-rgb));
+    --_text: rgb(var(--_text-rgb));
     outline: 0;
+    pointer-events: none;
     touch-action: manipulation;
     -webkit-tap-highlight-color: transparent;
   }
 
-  /* Containing its layout or paint would trap the page's fixed content. */
-  .stage:not(.css) {
-    /* With a length in cqh inside a size container, Chromium prints the whole page blank. The stage sets --_height. */
-    container-type: inline-size;
-    isolation: isolate;
-    overflow: clip;
-  }
-
-  /* Paper has none of the page's background, on which light text was to be read. */
-  @media print {
-    .page-theme:not(.css) .waves {
-      background: var(--_backing-color);
-    }
-  }
-
-  .ready {
-    cursor: crosshair;
-  }
-
-  .stage ::slotted(:not(div, a)) {
-    cursor: auto;
+  /* A glint or an ink line would show through a thinner backing. */
+  .bold {
+    --_backing: 96%;
   }
 
   .text-unit {
@@ -135,22 +110,83 @@ export const fieldStyles = css`
     transition-property: color, background-color, border-top-color, border-left-color;
   }
 
-  [part='content'] {
-    z-index: 0;
-    align-content: safe center;
-    --_margin: min(56px, 0.15 * var(--_height, 480px));
-    /* Scrolled to either end, content is clear of the controls. */
-    padding: max(var(--_margin), var(--_top, 0px)) 24px max(var(--_margin), var(--_bottom, 0px));
-    scroll-padding: var(--_top) 0 var(--_bottom);
-    overflow: auto;
+  button,
+  [part='meeting'],
+  .own-type {
+    color: var(--_text);
+    font: calc(0.75 * var(--_em, 16px)) / 1.25 serif;
+    font-family: var(--resonance-font, var(--_font));
+    letter-spacing: normal;
+    text-transform: none;
+  }
+
+  [part='meeting'] {
+    position: absolute;
+    top: 0;
+    left: 0;
+    font-style: italic;
     text-align: center;
   }
 
-  /* Content that is too high scrolls between the controls, and never under them. */
-  .overflowing [part='content'] {
-    padding-block: 0 6px;
-    border: solid transparent;
-    border-width: var(--_top) 0 var(--_bottom);
-    scroll-padding: 0;
+  button {
+    position: relative;
+    min-height: 30px;
+    padding: 4px 12px;
+    border: 1px solid rgba(var(--_text-rgb), 22%);
+    border-radius: 15px;
+    background: rgba(var(--_backing-rgb), var(--_backing, 88%));
+    cursor: pointer;
+    pointer-events: auto;
   }
+
+  button:is(:hover, [aria-pressed='true']) {
+    border-color: var(--_accent);
+  }
+
+  [aria-pressed='true'] {
+    box-shadow: inset 0 0 0 1px var(--_accent);
+  }
+
+  svg {
+    display: none;
+    width: 1em;
+    margin: auto;
+    fill: none;
+    stroke: currentcolor;
+    stroke-width: 1.4;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  [aria-labelledby] > svg {
+    display: block;
+  }
+
+  button:focus-visible {
+    outline: 2px solid var(--_text);
+    outline-offset: 1px;
+  }
+
+  /* Nothing may cover what has the focus. */
+  button:focus {
+    z-index: 2;
+  }
+
+  @media (forced-colors: active) {
+    [aria-pressed='true'] {
+      border: 3px solid Highlight !important;
+    }
+  }
+
+  @media print {
+    button {
+      visibility: hidden;
+    }
+  }
+
+  .unseen {
+    ${UNSEEN};
+  }
+
+  ${pageThemeStyles}
 `;

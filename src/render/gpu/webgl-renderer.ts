@@ -1,14 +1,19 @@
+import type { Tuning } from '../../config/tuning.js';
 import type { Size } from '../../model/geometry.js';
 import type { Canvas, Frame, Renderer } from '../frame.js';
 import { FLOATS_PER_WAVE, MAX_WAVES, packWaves, summingOf } from '../summing.js';
 import { closeContext, compilePass, openContext, requireContext, type Uniforms } from './context.js';
 import { lookShader, SUM_SHADER } from './shaders.js';
 
+/** Each defines `vec4 look(vec2 point)`: the premultiplied colour at a point of the screen. See `shaders.ts`. */
+export type Shaders = Record<Tuning['look'], string>;
+
 const pair = ({ width, height }: Size): number[] => [width, height];
 
 /** Sums the waves into one of two textures, taking turns so that smoothing can read the frame before. */
 export class WebglRenderer implements Renderer {
   #gl: WebGL2RenderingContext;
+  #shaders: Shaders;
   #sum: (uniforms: Uniforms) => void;
   #looks = new Map<string, (uniforms: Uniforms) => void>();
   #packed = new Float32Array(MAX_WAVES * FLOATS_PER_WAVE);
@@ -17,7 +22,8 @@ export class WebglRenderer implements Renderer {
   #grid?: Size;
   #mask?: Uint8Array;
 
-  constructor(canvas: Canvas, needsGpu: boolean) {
+  constructor(canvas: Canvas, shaders: Shaders, needsGpu: boolean) {
+    this.#shaders = shaders;
     const gl = openContext(canvas, needsGpu);
     this.#gl = gl;
     try {
@@ -55,7 +61,7 @@ export class WebglRenderer implements Renderer {
     gl.bindTexture(gl.TEXTURE_2D, now);
     gl.viewport(0, 0, picture.width, picture.height);
     const { look, intensity, wavelength } = tuning;
-    if (!this.#looks.has(look)) this.#looks.set(look, compilePass(gl, lookShader(frame.look.shader)));
+    if (!this.#looks.has(look)) this.#looks.set(look, compilePass(gl, lookShader(this.#shaders[look])));
     const trough = frame.trough.map((byte) => byte / 255);
     this.#looks.get(look)!({ ...view, intensity, wavelength, pen, trough, isDark: frame.isDark ? 1 : 0 });
   }

@@ -79,7 +79,7 @@ const paint: Paint = ({ grid, picture, size, projection, tuning }, { stride, hei
 };
 
 // A dot may have risen or sunk by more than a row, so five rows are tried.
-const shader = /* glsl */ `
+export const dotsShader = /* glsl */ `
 vec4 look(vec2 point) {
   vec4 color = vec4(0);
   float pixel = size.x / picture.x, nearestRow = round(toWater(point).y / ${DOT_ROW_PITCH});
@@ -107,5 +107,4 @@ export const dots: Look = {
   isCrisp: true,
   fineCell: 2,
   paint,
-  shader,
 };

@@ -41,7 +41,7 @@ const paint: Paint = ({ grid, tuning: { intensity }, isDark }, { stride, heights
   }
 };
 
-const shader = /* glsl */ `
+export const glowShader = /* glsl */ `
 vec4 look(vec2 point) {
   ivec2 cell = cellAt(point);
   vec4 tint = tintOf(cell);
@@ -61,5 +61,4 @@ export const glow: Look = {
   isRelative: true,
   fineCell: 1.5,
   paint,
-  shader,
 };

@@ -59,7 +59,7 @@ const paint: Paint = (
   }
 };
 
-const shader = /* glsl */ `
+export const linesShader = /* glsl */ `
 vec4 look(vec2 point) {
   vec4 tint = tintOf(cellAt(point));
   vec3 surface = surfaceAt(point);
@@ -77,5 +77,4 @@ export const lines: Look = {
   isCrisp: true,
   fineCell: 1.5,
   paint,
-  shader,
 };

@@ -14,7 +14,7 @@ const paint: Paint = ({ grid, tuning, trough }, { stride, heights, tints }, pixe
   }
 };
 
-const shader = /* glsl */ `
+export const washShader = /* glsl */ `
 vec4 look(vec2 point) {
   ivec2 cell = cellAt(point);
   vec4 tint = tintOf(cell);
@@ -29,5 +29,4 @@ export const wash: Look = {
   isCrisp: false,
   fineCell: 3,
   paint,
-  shader,
 };

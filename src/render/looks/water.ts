@@ -73,7 +73,7 @@ const paint: Paint = ({ grid, size, projection, tuning, isDark }, { stride, heig
   }
 };
 
-const shader = /* glsl */ `
+export const waterShader = /* glsl */ `
 float slopeAlong(ivec2 cell, ivec2 axis) {
   ivec2 before = inGrid(cell - axis), after = inGrid(cell + axis);
   return (heightOf(after) - heightOf(before)) / length(vec2(after - before) * size / grid);
@@ -101,5 +101,4 @@ export const water: Look = {
   isCrisp: false,
   fineCell: 1.5,
   paint,
-  shader,
 };

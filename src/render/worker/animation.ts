@@ -1,4 +1,5 @@
 import { clamp } from '../../model/geometry.js';
+import type { Governor } from '../governor.js';
 import { HALF_RATE, intervalFor, Pace } from '../pace.js';
 import type { Painter } from '../painter.js';
 import { LONGEST_LOOK_AHEAD, type SceneMessage } from './messages.js';
@@ -9,6 +10,8 @@ const BUDGET = 0.7;
 /** In the worker: keeps one canvas moving by the latest scene. Only that one is kept, so frames never queue up. */
 export class Animation {
   readonly painter: Painter;
+  readonly group: number;
+  readonly governor: Governor;
   /** The run that was last drawn. */
   drawnRun?: number;
 
@@ -18,8 +21,10 @@ export class Animation {
   /** From the page's clock to the worker's. The quickest message of a run tells it best. */
   #clockOffset = Infinity;
 
-  constructor(painter: Painter) {
+  constructor(painter: Painter, group: number, governor: Governor) {
     this.painter = painter;
+    this.group = group;
+    this.governor = governor;
   }
 
   get isPlaying(): boolean {
@@ -43,14 +48,15 @@ export class Animation {
     this.#pace.rest();
   }
 
-  /** `sharers` is how many animations share the worker's time. */
+  /** `sharers` is how many fields share the worker's time. */
   onFrame(now: number, sharers: number, isBeat: boolean): void {
     const { scene, run, time } = this.#latest!;
     const interval = intervalFor(scene);
     const isDue = this.#pace.isDue(now, this.#isChanged || interval === HALF_RATE ? 0 : interval);
     if (!isDue || !(isBeat || this.#isChanged || interval < HALF_RATE)) return;
     const ahead = clamp((now - this.#clockOffset - time) / 1000, 0, LONGEST_LOOK_AHEAD);
-    this.painter.draw(scene, { elapsed: this.#pace.mark(now), ahead, budget: (BUDGET * interval) / sharers });
+    const budget = (BUDGET * interval) / sharers;
+    this.painter.draw(scene, { elapsed: this.#pace.mark(now), ahead, governor: this.governor, budget, time: now });
     this.drawnRun = run;
     this.#isChanged = false;
   }

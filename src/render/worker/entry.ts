@@ -1,4 +1,5 @@
 // The worker's script, in the ES modules.
-import { onMessage } from './serve.js';
+import { FULL_KIT } from '../gpu/kit.js';
+import { serve } from './serve.js';
 
-addEventListener('message', onMessage);
+serve(FULL_KIT);

@@ -1,6 +1,5 @@
 import type { Failure } from '../failure.js';
-import type { Scene } from '../frame.js';
-import type { PainterSetup } from '../painter.js';
+import type { PainterSetup, Scene } from '../frame.js';
 
 /** Seconds for which the worker reads a scene forward. If the page sends no new one by then, the rings wait. */
 export const LONGEST_LOOK_AHEAD = 2;
@@ -19,7 +18,9 @@ export interface SceneMessage {
 }
 
 export type Message = { id: number } & (
-  { type: 'open'; canvas: OffscreenCanvas; setup: PainterSetup } | SceneMessage | { type: 'halt' | 'close' | 'ping' }
+  | { type: 'open'; canvas: OffscreenCanvas; setup: PainterSetup; group: number }
+  | SceneMessage
+  | { type: 'halt' | 'close' | 'ping' }
 );
 
 export interface Reply {

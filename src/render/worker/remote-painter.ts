@@ -1,6 +1,5 @@
 import type { Failure } from '../failure.js';
-import type { Scene } from '../frame.js';
-import type { PainterSetup } from '../painter.js';
+import type { PainterSetup, Scene } from '../frame.js';
 import { giveUpWorker, isWorkerUsable, join, leave, send } from './shared-worker.js';
 
 /** Milliseconds between pings. A worker that is ended from outside tells nobody. */
@@ -23,12 +22,13 @@ export class RemotePainter {
   constructor(
     canvas: HTMLCanvasElement,
     setup: PainterSetup,
+    group: number,
     onFailure: (failure: Failure, ofWorker: boolean) => void,
     onReady: () => void,
   ) {
     this.canvas = canvas;
     this.setup = setup;
-    this.#id = join(canvas, setup, ({ shownRun, failure }) => {
+    this.#id = join(canvas, setup, group, ({ shownRun, failure }) => {
       this.#shownRun = shownRun ?? this.#shownRun;
       this.#unanswered = 0;
       if (shownRun === this.#run) onReady();

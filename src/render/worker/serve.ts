@@ -1,5 +1,7 @@
 // What the worker does. It draws for every field of the page, by its own frames.
 import { toFailure } from '../failure.js';
+import type { Canvas, Kit, PainterSetup } from '../frame.js';
+import { Governor } from '../governor.js';
 import { HALF_RATE, Pace } from '../pace.js';
 import { Painter } from '../painter.js';
 import { Animation } from './animation.js';
@@ -29,7 +31,7 @@ function attempt(id: number, task: () => void): void {
 function onFrame(time: number): void {
   const playing = [...animations].filter(([, animation]) => animation.isPlaying);
   request = playing.length > 0 ? requestAnimationFrame(onFrame) : undefined;
-  const sharers = Math.max(1, playing.filter(([, animation]) => animation.isInSight).length);
+  const sharers = new Set(playing.flatMap(([, { isInSight, group }]) => (isInSight ? [group] : []))).size || 1;
   const isBeat = beat.isDue(time, HALF_RATE);
   if (isBeat) beat.mark(time);
   for (const [id, animation] of playing) {
@@ -41,9 +43,16 @@ function onFrame(time: number): void {
   }
 }
 
-export function onMessage({ data: message }: MessageEvent<Message>): void {
+function open(canvas: Canvas, kit: Kit, setup: PainterSetup, group: number): Animation {
+  const sibling = [...animations.values()].find(
+    (each) => each.group === group && each.painter.setup.renderer === setup.renderer,
+  );
+  return new Animation(new Painter(canvas, kit, setup), group, sibling?.governor ?? new Governor());
+}
+
+function onMessage(message: Message, kit: Kit): void {
   const { id, type } = message;
-  if (type === 'open') attempt(id, () => animations.set(id, new Animation(new Painter(message.canvas, message.setup))));
+  if (type === 'open') attempt(id, () => animations.set(id, open(message.canvas, kit, message.setup, message.group)));
   if (type === 'halt') animations.get(id)?.halt();
   if (type === 'close') close(id);
   if (type === 'ping') reply({ id });
@@ -52,3 +61,5 @@ export function onMessage({ data: message }: MessageEvent<Message>): void {
     request ??= requestAnimationFrame(onFrame);
   }
 }
+
+export const serve = (kit: Kit): void => addEventListener('message', ({ data }) => onMessage(data as Message, kit));

@@ -1,7 +1,7 @@
 import { trustedScriptUrl } from '../../config/trusted.js';
 import type { Failure } from '../failure.js';
 import { WORKER_SOURCE } from '../generated/worker.js';
-import type { PainterSetup } from '../painter.js';
+import type { PainterSetup } from '../frame.js';
 import type { Message, Reply } from './messages.js';
 
 const listeners = new Map<number, (reply: Reply) => void>();
@@ -40,13 +40,18 @@ function start(): Worker {
 export const send = (message: Message): void => worker?.postMessage(message);
 
 /** Hands a canvas to the page's one worker, which starts for the first. Returns the id for messages about it. */
-export function join(canvas: HTMLCanvasElement, setup: PainterSetup, listener: (reply: Reply) => void): number {
+export function join(
+  canvas: HTMLCanvasElement,
+  setup: PainterSetup,
+  group: number,
+  listener: (reply: Reply) => void,
+): number {
   const id = ++lastId;
   listeners.set(id, listener);
   try {
     const offscreen = canvas.transferControlToOffscreen();
     worker ??= start();
-    worker.postMessage({ id, type: 'open', canvas: offscreen, setup } satisfies Message, [offscreen]);
+    worker.postMessage({ id, type: 'open', canvas: offscreen, setup, group } satisfies Message, [offscreen]);
   } catch (error) {
     giveUpWorker({ kind: 'unavailable', message: (error as Error).message });
   }

@@ -1,2 +1,0 @@
-/** `view/gallery.css`, as the build writes it beside this file. */
-export const GALLERY_CSS: string;

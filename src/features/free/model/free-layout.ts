@@ -1,0 +1,272 @@
+import type { Project } from '../../../config/project.js';
+import { sharedTags } from '../../../config/tags.js';
+import type { Tuning } from '../../../config/tuning.js';
+import { smoothstep } from '../../../model/envelope.js';
+import type { Trigger } from '../../../model/events.js';
+import { LONGEST_IDLE } from '../../../model/field.js';
+import { clamp, gapTo, without, type Point, type Size } from '../../../model/geometry.js';
+import type { Layout, ProjectList } from '../../../model/layout.js';
+import type { Page } from './page.js';
+import { EARLY_FADE_SECONDS, type FieldNode } from '../../../model/node.js';
+import { MAX_STEP, type Simulation, type SimulationListener } from '../../../model/simulation.js';
+import { FULL_DRIFT, isPermanent } from '../../../model/weight.js';
+import { Composer, legibleCount } from './composer.js';
+import { evictionOrder, evictionsFor, isClearAmong } from './free-space.js';
+import { boxesOf, isPicture } from './labels.js';
+import { Meetings, wordOpacity } from './meetings.js';
+import { Refitter } from './refitter.js';
+import { Room, type Spot } from './room.js';
+
+export interface PlaceRequest extends Partial<Point> {
+  project?: Project;
+  age?: number;
+}
+
+/** Pixels. A tap this near to a picture or its label may have been meant for it. */
+const NEAR_MISS = 44;
+/** Seconds between arrangements while nodes drift. */
+const ARRANGE_INTERVAL = 0.1;
+/** Seconds. Text that only fades looks smooth at this pace. */
+const WHILE_FADING = 1 / 15;
+
+/** The layout in which projects come and go: by a click, a call or the clock. */
+export class FreeLayout implements Layout {
+  readonly room: Room;
+  readonly composer: Composer;
+  readonly meetings: Meetings;
+
+  #simulation: Simulation;
+  #list: ProjectList;
+  #page: Page;
+  #refitter: Refitter;
+  #sinceAutoplace?: number;
+  #sinceArranged = 0;
+
+  constructor(simulation: Simulation, list: ProjectList, page: Page, listener: Omit<SimulationListener, 'removed'>) {
+    const { emit, changed, snapshot } = listener;
+    this.#simulation = simulation;
+    this.#list = list;
+    this.#page = page;
+    this.meetings = new Meetings(
+      ([a, b]) => emit('node-meet', { nodes: [snapshot(a), snapshot(b)], tags: sharedTags(a.project, b.project) }),
+      changed,
+    );
+    this.room = new Room(simulation, this.meetings, page);
+    this.composer = new Composer(simulation, list, this.room, page);
+    this.#refitter = new Refitter(simulation, this.room, page);
+  }
+
+  get obstacles(): Layout['obstacles'] {
+    return this.room.obstacles;
+  }
+
+  get untilNextNode(): number {
+    const { autoplace } = this.#simulation.tuning;
+    return autoplace > 0 && this.#list.projects.length > 0 ? autoplace - (this.#sinceAutoplace ?? 0) : Infinity;
+  }
+
+  get isMoving(): boolean {
+    return this.meetings.words.some(({ age, lifespan }) => age < 1 || lifespan < Infinity);
+  }
+
+  get idleTime(): number {
+    const { shownNodes, tuning } = this.#simulation;
+    if (tuning.drift > 0) return 0;
+    const labelFades = shownNodes.some((node) => node.leaving || node.labelOpacityAfter(LONGEST_IDLE) < 1);
+    const wordFades = this.meetings.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, LONGEST_IDLE) < 1);
+    return Math.min(labelFades || wordFades ? WHILE_FADING : Infinity, this.untilNextNode);
+  }
+
+  get upcoming(): Project | undefined {
+    return this.composer.deck.peek((project) => !this.#simulation.nodes.some((node) => node.project === project));
+  }
+
+  tuned(before: Tuning): void {
+    const { seed, order, maxNodes, pictures } = this.#simulation.tuning;
+    if (seed !== before.seed || order !== before.order) this.composer.reshuffle();
+    this.meetings.setLasting(pictures);
+    this.room.limit(maxNodes);
+  }
+
+  listChanged(successors: Map<Project, Project>): void {
+    this.meetings.respell();
+    this.composer.listChanged(successors);
+    this.#refitter.listChanged(successors);
+  }
+
+  filterChanged(before: string | null): void {
+    this.#sinceAutoplace = 0;
+    this.#refitter.listChanged();
+    this.composer.filterChanged(before);
+    if (this.#list.filter === null && this.#page.isReady()) this.#refitter.refit();
+  }
+
+  resized(before: Size): void {
+    const { width, height } = this.room.size;
+    if (width > before.width || height > before.height) this.composer.orderFill();
+    this.#refitter.resized(before);
+  }
+
+  removed(node: FieldNode): void {
+    this.meetings.remove(node);
+  }
+
+  measured(): void {
+    this.#refitter.measured();
+    this.room.arrange();
+  }
+
+  poll(): boolean {
+    const hasChanged = this.#simulation.ringedNodes.length > 0 && this.#refitter.poll();
+    if (hasChanged) this.room.arrange();
+    return hasChanged;
+  }
+
+  restart(): void {
+    this.#sinceAutoplace = 0;
+    this.#refitter.listChanged();
+    this.composer.restart();
+  }
+
+  settle(): void {
+    if (this.composer.settle()) this.#autoplace();
+    if (this.#page.isReady()) this.#meet();
+  }
+
+  stepped(seconds: number, seen: boolean): void {
+    const { tuning, still, nodes } = this.#simulation;
+    this.meetings.ageWords(seconds);
+    if (tuning.drift > 0) this.#drift(seconds);
+    this.#meet();
+    if (!seen || still || this.untilNextNode === Infinity) return;
+    // An empty field starts at once; one that opens with nodes waits its turn.
+    const since = (this.#sinceAutoplace ?? (nodes.length === 0 ? tuning.autoplace : 0)) + seconds;
+    this.#sinceAutoplace = since % tuning.autoplace;
+    if (since >= tuning.autoplace) this.#autoplace();
+  }
+
+  /** For a visitor or a program. */
+  move(node: FieldNode, to: Point): void {
+    this.room.moveHome(Object.assign(this.room.spotOf(node), { origin: 'forced' }), { x: to.x, y: to.y });
+    this.room.arrange();
+  }
+
+  place(trigger: Exclude<Trigger, 'auto'>, { x, y, age, project: named }: PlaceRequest = {}): FieldNode | undefined {
+    const { room, composer } = this;
+    const { pictures, maxNodes } = this.#simulation.tuning;
+    const point = x === undefined || y === undefined ? undefined : { x, y };
+    const isMissed = (spot: Spot): boolean => boxesOf([spot], room.size).some((box) => gapTo(point!, box) < NEAR_MISS);
+    const spared = point && trigger !== 'api' && pictures ? room.spots.filter(isMissed) : [];
+    const project = named ?? this.#next(spared);
+    if (!project) return undefined;
+    room.limit(maxNodes - 1, spared);
+    if (point && trigger === 'api') return room.add(project, trigger, point, 'given', { age }).node;
+    room.measure();
+    if (point) return this.#addAtClick(project, point, spared)?.node;
+
+    const points = composer.candidates();
+    const isAnywhere = x === undefined && y === undefined;
+    // What a program asks for by name, or in part by position, costs no other project its place.
+    const mayEvict = !named && isAnywhere && this.#page.isReady();
+    const plan = mayEvict ? room.plan(points, project, room.spots) : undefined;
+    const placement = mayEvict ? plan?.placement : room.findFree(points, project, room.shownSpots);
+    room.evictAtOnce(plan?.evicted ?? []);
+    if (placement && isAnywhere) return room.add(project, trigger, placement, 'found', { age }).node;
+    if (mayEvict) return room.addCramped(project, trigger, points, age).node;
+    const leastBad = room.leastBad(points);
+    return room.add(project, trigger, { x: x ?? leastBad.x, y: y ?? leastBad.y }, 'forced', { age }).node;
+  }
+
+  /** When all projects are on the field, a dot may stand twice, unless it is permanent. Else the oldest gives up its place. */
+  #next(spared: Spot[]): Project | undefined {
+    const { spots } = this.room;
+    const mayRepeat = ({ weight }: Project): boolean => !this.#simulation.tuning.pictures && !isPermanent(weight);
+    const dealt = this.composer.deal(spots) ?? this.composer.deck.deal(mayRepeat);
+    if (dealt) return dealt;
+    const listed = without(spots, spared).filter(({ node }) => this.#list.filtered.includes(node.project));
+    const [oldest = listed[0]] = evictionOrder(listed);
+    if (oldest) this.#simulation.remove(oldest.node, 'replaced');
+    return oldest?.node.project;
+  }
+
+  /** A dot goes exactly where the visitor clicked. A picture moves as little as keeps it off the content and the edges. */
+  #addAtClick(project: Project, point: Point, spared: Spot[]): Spot | undefined {
+    const { room } = this;
+    const label = { ...room.footprintOf(project), side: 0 };
+    if (!isPicture(label) && spared.length === 0) {
+      room.evictAtOnce(evictionsFor({ ...point, label }, room.spots, room));
+      return room.add(project, 'pointer', { ...point, label }, 'found');
+    }
+    const lasting = room.spots.filter(({ node }) => node.isPermanent || node.held);
+    const placement = room.findNear(point, project, [...lasting, ...spared]) ?? room.findNear(point, project, spared);
+    if (!placement && spared.length > 0) return void this.composer.deck.putBack(project);
+    if (!placement) return room.add(project, 'pointer', point, 'cramped');
+    room.evictAtOnce(evictionOrder(room.spots).filter((spot) => !isClearAmong(placement, [spot], room)));
+    return room.add(project, 'pointer', placement, 'found');
+  }
+
+  #autoplace(): void {
+    const { room, composer } = this;
+    const { maxNodes, autoplace } = this.#simulation.tuning;
+    if (room.spots.length >= maxNodes && evictionOrder(room.spots).length === 0) return;
+    const project = composer.deal(room.shownSpots);
+    if (!project) return;
+    room.limit(maxNodes - 1);
+    room.measure();
+    const [points, surplus] = [composer.candidates(), this.#surplusFor(project)];
+    const plan = room.plan(points, project, without(room.spots, surplus));
+    if (!plan) {
+      if (room.spots.length === 0) room.addCramped(project, 'auto', points);
+      // The space is held by a visitor, rather than too small for this label even when empty.
+      else if (room.spots.some(({ node }) => node.held)) composer.deck.putBack(project);
+      return;
+    }
+    room.evict(surplus);
+    room.evictAtOnce(plan.evicted);
+    const fading = room.shownSpots.filter(({ node, label }) => node.leaving && isPicture(label));
+    if (isClearAmong(plan.placement, fading, room)) return void room.add(project, 'auto', plan.placement, 'found');
+    // It comes once the picture in its way has faded.
+    composer.deck.putBack(project);
+    this.#sinceAutoplace = Math.max(0, autoplace - EARLY_FADE_SECONDS - 2 * MAX_STEP);
+  }
+
+  /**
+   * The nodes that leave so that one more keeps the field legible. Pins never do, and a permanent node only for another
+   * permanent one. A field that visitors have crowded thins out by one node at a time.
+   */
+  #surplusFor({ weight }: Project): Spot[] {
+    const { spots, size } = this.room;
+    return evictionOrder(spots.filter(({ origin }) => origin !== 'pinned' && origin !== 'fitted'))
+      .filter(({ node }) => isPermanent(weight) || !node.isPermanent)
+      .slice(0, this.#page.hasOwnLimit() ? 0 : clamp(spots.length + 1 - legibleCount(size), 0, 2));
+  }
+
+  #meet(): void {
+    const { projection, tuning, still } = this.#simulation;
+    this.meetings.find(projection, still);
+    if (tuning.pictures) this.meetings.chooseLastingWords(this.room.isFree, still);
+  }
+
+  /** A node that found its own spot slides along what is in its way. */
+  #drift(seconds: number): void {
+    const { room } = this;
+    const { ringedNodes, clock, tuning, projection } = this.#simulation;
+    // A label that fades has lost its claim to space, and must not wander onto another.
+    for (const spot of ringedNodes.filter((node) => !node.held && !(node.leaving && node.isShown)).map(room.spotOf)) {
+      const { id, age, leaving } = spot.node;
+      const pull = projection.scale * tuning.drift * smoothstep((age - seconds / 2) / 1.5);
+      // The integrals of the drift's sine and cosine, so that a long step follows the same path as many short ones.
+      const change = (path: (time: number) => number): number => pull * (path(clock) - path(clock - seconds));
+      const x = spot.x - (FULL_DRIFT / 0.22) * change((time) => Math.cos(0.22 * time + id));
+      const y = spot.y + (14.4 / 0.19) * change((time) => Math.sin(0.19 * time + 1.3 * id));
+      const slides = !leaving && (spot.origin === 'found' || spot.origin === 'fitted');
+      const ways = slides ? [{ x, y }, { x, y: spot.y }, { x: spot.x, y }, spot] : [];
+      const others = slides ? without(room.shownSpots, [spot]) : [];
+      room.moveHome(spot, ways.find((way) => isClearAmong({ ...way, label: spot.label }, others, room)) ?? { x, y });
+    }
+    this.#sinceArranged += seconds;
+    if (this.#sinceArranged < ARRANGE_INTERVAL) return;
+    this.#sinceArranged = 0;
+    room.arrange();
+  }
+}

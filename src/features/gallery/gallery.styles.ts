@@ -1,0 +1,115 @@
+import { css } from 'lit';
+import { PAGE_THEME, UNSEEN } from '../../element/view/declarations.js';
+
+/** The water and the controls. The pictures are in `gallery.css`. */
+export const galleryStyles = css`
+  :host {
+    isolation: isolate;
+  }
+
+  :host([layout~='page' i]) {
+    ${PAGE_THEME};
+  }
+
+  .resonance-gallery {
+    display: contents;
+  }
+
+  .stage {
+    display: flex;
+    flex-direction: column;
+    padding-inline: inherit;
+  }
+
+  .waves,
+  .shared-tags {
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+    contain: strict;
+  }
+
+  [part='meeting'] {
+    color: var(--_soft-text);
+    font-size: 15px;
+    line-height: 20px;
+    white-space: nowrap;
+  }
+
+  .stage > [part='bar'] {
+    z-index: 9;
+    flex: none;
+    margin: var(--_above, 0.75rem) -0.75rem 0;
+  }
+
+  .dock-track {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+    justify-content: end;
+  }
+
+  /* It stays at the window's lower edge while the field is there, and leaves the other corner to chat and back-to-top buttons. */
+  .dock {
+    position: sticky;
+    bottom: 0;
+    z-index: 9;
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 12px;
+  }
+
+  .dock [part='bar'] {
+    padding-inline: 10px;
+    border-radius: 22px;
+    background: var(--_backing-color);
+  }
+
+  .dock > * {
+    box-shadow: 0 1px 8px #0003;
+  }
+
+  .dock > button {
+    flex: none;
+    width: 3em;
+    height: 3em;
+    padding: 0;
+    border-radius: 50%;
+  }
+
+  .dock svg {
+    display: block;
+  }
+
+  .dock > button slot {
+    ${UNSEEN};
+  }
+
+  .opener {
+    position: absolute;
+    padding: 0;
+    background: none;
+    pointer-events: none;
+    --_text: currentcolor;
+  }
+
+  .opener:not(:focus) {
+    opacity: 0;
+  }
+
+  @media print, (forced-colors: active) {
+    .waves,
+    .shared-tags {
+      visibility: hidden;
+    }
+  }
+
+  @media print {
+    .dock,
+    .stage > [part='bar'] {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,2 @@
+/** `../gallery.css`, as the build writes it beside this file. */
+export const GALLERY_CSS: string;

@@ -1,0 +1,81 @@
+// The layouts `gallery` and `page`: CSS places the projects, and only the water moves.
+import { unsafeCSS } from 'lit';
+import type { LayoutHooks } from '../../element/core/hooks.js';
+import type { Core, LayoutFeature } from '../../element/feature.js';
+import { HoverFocus } from '../../element/interaction/hover-focus.js';
+import type { Kit } from '../../render/frame.js';
+import { Controls } from './controls.js';
+import { GalleryLayout } from './gallery-layout.js';
+import { galleryStyles } from './gallery.styles.js';
+import { GALLERY_CSS } from './generated/gallery-css.js';
+import { ItemClicks } from './item-clicks.js';
+import { measurerOf } from './item-measurer.js';
+import { ItemView } from './item-view.js';
+import { findProjects, Items } from './items.js';
+import { posterOf } from './poster.js';
+import { Scrolling } from './scrolling.js';
+import { scaleFor, Strips } from './strips.js';
+
+function start(core: Core, kit: Kit): LayoutHooks {
+  const { host, field, events, refs, stage } = core;
+  const items = new Items();
+  const page = measurerOf(core, items);
+  const model = new GalleryLayout(field.simulation, field, page);
+  const view = new ItemView(core, model, items);
+  const controls = new Controls(core);
+  const hoverFocus = new HoverFocus(host, {
+    field,
+    events,
+    stage,
+    nodeAt: (target) => field.nodeOf(items.projectAt(target)),
+  });
+  const followScrolling = (): void => {
+    if (!stage.measurer.isReady) return;
+    model.scrolled();
+    stage.colorNodes();
+    if (stage.isSeen) stage.drawAtOnce(field.isMoving, false);
+  };
+  const scrolling = new Scrolling(host, followScrolling);
+
+  return {
+    model,
+    canvases: new Strips(stage.water.optionsFor(kit), () => ({
+      viewport: model.viewport,
+      near: model.near,
+      isScrolling: scrolling.isActive,
+    })),
+    controllers: [hoverFocus, scrolling, new ItemClicks(core, items)],
+    followsPage: true,
+    connect: () => view.connect(),
+    stop: () => view.stop(),
+    beforeRender: () => hoverFocus.queueEvents(),
+    render: () => controls.render(),
+    afterRender: () => view.update(),
+    applyTheme() {
+      refs.flow.style.color = field.tuning.layout === 'gallery' ? refs.stage.value!.style.color : '';
+    },
+    recolor() {
+      if (host.isConnected) stage.theme.resolveTints();
+      stage.redraw();
+    },
+    layOut: () => controls.layOut(),
+    measure() {
+      const scale = scaleFor(page.viewport().width);
+      if (scale === model.scale) return;
+      model.scale = scale;
+      field.tune(field.tuning, field.simulation.reducesMotion);
+    },
+    onSight: followScrolling,
+    draw: () => controls.drawWords(model.sharedTags),
+    pictureOf: (project) => items.pictureOf(project),
+    poster: () => posterOf(core, model, items),
+  };
+}
+
+export const gallery: LayoutFeature = {
+  name: 'gallery',
+  layouts: ['gallery', 'page'],
+  styles: [unsafeCSS(GALLERY_CSS), galleryStyles],
+  findProjects,
+  start,
+};

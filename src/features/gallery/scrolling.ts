@@ -1,0 +1,45 @@
+import { ConnectedController, type Host } from '../../element/core/connected-controller.js';
+import { outsideZone } from '../../element/core/platform.js';
+
+/** Pixels of scrolling after which the strips are looked at again. */
+const STEP = 240;
+/** Milliseconds after its last step at which a page counts as at rest. */
+const END = 400;
+
+/** Tells when the page starts to scroll, has gone a step farther, or has come to rest. */
+export class Scrolling extends ConnectedController {
+  isActive = false;
+
+  #changed: () => void;
+  #offset = 0;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(host: Host, changed: () => void) {
+    super(host);
+    this.#changed = changed;
+  }
+
+  override hostConnected(): void {
+    outsideZone(() => this.listen(this.window, 'scroll', this.#onScroll, { capture: true }));
+  }
+
+  override hostDisconnected(): void {
+    super.hostDisconnected();
+    clearTimeout(this.#timer);
+    this.isActive = false;
+  }
+
+  /** This comes before the paint, so even after a jump no strip is seen blank. */
+  #onScroll = ({ target }: Event): void => {
+    const offset = (target as Element).scrollTop ?? this.window.scrollY;
+    if (this.isActive && Math.abs(offset - this.#offset) < STEP) return;
+    this.#offset = offset;
+    this.isActive = true;
+    this.#changed();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.isActive = false;
+      this.#changed();
+    }, END);
+  };
+}

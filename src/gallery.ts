@@ -1,0 +1,10 @@
+// The entry `resonance-field/gallery`, which leaves out the free field and WebGL.
+import { defineElements } from './element/define.js';
+import { addFeatures } from './element/feature.js';
+import * as features from './features/gallery-set.js';
+import { CPU_KIT } from './render/cpu/kit.js';
+
+export * from './element/classes.js';
+
+addFeatures(features, CPU_KIT);
+defineElements();

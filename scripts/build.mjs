@@ -7,6 +7,7 @@ import { build } from 'vite';
 import { toAscii } from './build/ascii-only.mjs';
 import { bundleScript } from './build/bundle-script.mjs';
 import { compactDropIns } from './build/compact.mjs';
+import { compactShaders } from './build/compact-shaders.mjs';
 import { buildGalleryCss } from './build/gallery-css.mjs';
 import { buildKernel } from './build/kernel.mjs';
 import { buildNotices, IN_PANEL, noticesOf, SHORT_NOTICE } from './build/notices.mjs';
@@ -18,6 +19,8 @@ const shared = { configFile: false, logLevel: 'warn', publicDir: false };
 const buildModules = () =>
   build({
     ...shared,
+    // A page's bundler leaves the templates and the shaders as they are.
+    plugins: [compactShaders, templates()],
     build: {
       target: 'es2022',
       minify: false,
@@ -34,7 +37,7 @@ const buildModules = () =>
         // Inlining would leave bare imports, of which a user's bundler warns.
         optimization: { inlineConst: false },
         // With one file for each module, 'use client' stays where it is.
-        checks: { moduleLevelDirective: false },
+        checks: { moduleLevelDirective: false, pluginTimings: false },
         output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
       },
     },

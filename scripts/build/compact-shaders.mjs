@@ -32,6 +32,10 @@ const compact = (shader) =>
 export const compactShaders = {
   name: 'compact-shaders',
   enforce: 'pre',
-  transform: (code) =>
-    code.includes('/* glsl */') ? code.replace(SHADER, (_all, shader) => `\`${compact(shader)}\``) : null,
+  transform(code) {
+    if (!code.includes('/* glsl */')) return null;
+    // The line breaks follow the shader, so that the source map holds for what comes after it.
+    const breaksOf = (shader) => shader.replace(/(?<=#version 300 es)\n|[^\n]/g, '');
+    return { code: code.replace(SHADER, (_all, shader) => `\`${compact(shader)}\`${breaksOf(shader)}`), map: null };
+  },
 };

@@ -15,7 +15,7 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
       // This pass is for private members, which Terser would number through the whole file.
       rolldownOptions: {
         checks: { pluginTimings: false },
-        output: { minify: { mangle: { toplevel: false }, compress: false } },
+        output: { codeSplitting: false, minify: { mangle: { toplevel: false }, compress: false } },
       },
     },
   });

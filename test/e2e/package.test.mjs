@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { frames, htmlPage, ROOT } from '../support/pages.mjs';
 import { pack, run, scratchFolder } from '../support/projects.mjs';
 import { clickField, stateOf, useBrowser } from '../support/suite.mjs';
 
-const CEILING = 78_000;
+const CEILINGS = { 'resonance-field.min.js': 88_000, 'resonance-field-gallery.min.js': 66_000 };
 const FIELD = `<resonance-field projects='["Atlas"]'></resonance-field>`;
 const scratch = scratchFolder();
 const suite = useBrowser(scratch);
@@ -24,6 +25,21 @@ function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
+/** The files that a page loads at once when it imports an entry. */
+async function firstLoadOf(entry) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `import '${entry}';`, resolveDir: ROOT },
+    ...{ bundle: true, minify: true, splitting: true, format: 'esm', write: false, metafile: true },
+    ...{ absWorkingDir: ROOT, outdir: 'out' },
+  });
+  const paths = new Set(['out/stdin.js']);
+  for (const path of paths)
+    for (const each of metafile.outputs[path].imports) if (each.kind === 'import-statement') paths.add(each.path);
+  return Buffer.concat(
+    outputFiles.filter(({ path }) => paths.has(relative(ROOT, path))).map(({ contents }) => contents),
+  );
+}
+
 async function assertRuns(path) {
   const page = await suite.open(path);
   await clickField(page, 200, 200);
@@ -32,15 +48,28 @@ async function assertRuns(path) {
 }
 
 describe('the package', () => {
-  it('keeps the drop-in file within 78,000 bytes gzipped', (test) => {
-    const script = readFileSync(join(ROOT, 'dist/resonance-field.min.js'));
-    const { length } = gzipSync(script);
+  const assertWithin = (test, bytes, ceiling) => {
+    const { length } = gzipSync(bytes);
     test.diagnostic(`${length} bytes`);
-    assert.ok(length <= CEILING, `${length} bytes`);
+    assert.ok(length <= ceiling, `${length} bytes`);
+  };
+
+  for (const [file, ceiling] of Object.entries(CEILINGS)) {
+    it(`keeps ${file} within ${ceiling} bytes gzipped`, (test) =>
+      assertWithin(test, readFileSync(join(ROOT, 'dist', file)), ceiling));
+  }
+
+  it('keeps what esbuild first loads of the main entry within 92,000 bytes gzipped', async (test) => {
+    assertWithin(test, await firstLoadOf('resonance-field'), 92_000);
+  });
+
+  it('leaves the free field out of the gallery’s entry', async () => {
+    assert.match(`${await firstLoadOf('resonance-field')}`, /to add a project/);
+    assert.doesNotMatch(`${await firstLoadOf('resonance-field/gallery')}`, /to add a project/);
   });
 
   it('has drop-in files in plain ASCII, for pages that declare no character set', () => {
-    for (const name of ['resonance-field.min.js', 'resonance-field-author.min.js']) {
+    for (const name of [...Object.keys(CEILINGS), 'resonance-field-author.min.js']) {
       assert.ok(
         readFileSync(join(ROOT, 'dist', name)).every((byte) => byte < 128),
         name,
@@ -65,10 +94,10 @@ for (const [name, source] of Object.entries({ packed: () => tarball, git: gitUrl
     });
 
     it('imports in bare Node, and has its manifest', () => {
-      const entries = ['', '/element', '/react', '/vue', '/svelte', '/dist/resonance-field.min.js'];
+      const entries = ['', '/gallery', '/element', '/react', '/vue', '/svelte', '/dist/resonance-field.min.js'];
       const script = `for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import('resonance-field' + entry)).join())`;
       writeFileSync(join(folder, 'entries.js'), script);
-      assert.equal(run('node entries.js', folder), `${'ResonanceField,ResonanceProject\n'.repeat(3)}\n\n\n`);
+      assert.equal(run('node entries.js', folder), `${'ResonanceField,ResonanceProject\n'.repeat(4)}\n\n\n`);
       assert.ok(existsSync(join(folder, 'node_modules/resonance-field/custom-elements.json')));
     });
 

@@ -1,11 +1,12 @@
 import { trustedScriptUrl } from '../../config/trusted.js';
 import type { Failure } from '../failure.js';
-import { WORKER_SOURCE } from '../generated/worker.js';
 import type { PainterSetup } from '../frame.js';
 import type { Message, Reply } from './messages.js';
 
 const listeners = new Map<number, (reply: Reply) => void>();
 let worker: Worker | undefined;
+/** What was sent while the worker's script was on its way. */
+let waiting: [Message, Transferable[]][] | undefined;
 let address: string;
 let lastId = 0;
 let hasFailed = false;
@@ -25,8 +26,8 @@ export function giveUpWorker(failure: Failure): void {
   for (const [id, listener] of listeners) listener({ id, failure });
 }
 
-function start(): Worker {
-  address = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+function start(source: string): Worker {
+  address = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const started = new Worker(trustedScriptUrl(address), { name: 'resonance-field' });
   started.onmessage = ({ data }: MessageEvent<Reply>): void => listeners.get(data.id)?.(data);
   started.onerror = (event): void => {
@@ -37,7 +38,23 @@ function start(): Worker {
   return started;
 }
 
-export const send = (message: Message): void => worker?.postMessage(message);
+const giveUpAt = ({ message }: Error): void => giveUpWorker({ kind: 'unavailable', message });
+
+/** The script holds the painters a second time, so a bundler is told to load it only now. */
+async function load(): Promise<void> {
+  const messages: typeof waiting = [];
+  waiting = messages;
+  const { WORKER_SOURCE } = await import('../generated/worker.js');
+  waiting = undefined;
+  if (listeners.size === 0 || hasFailed) return;
+  worker = start(WORKER_SOURCE);
+  for (const [message, transfer] of messages) send(message, transfer);
+}
+
+export function send(message: Message, transfer: Transferable[] = []): void {
+  if (worker) worker.postMessage(message, transfer);
+  else waiting?.push([message, transfer]);
+}
 
 /** Hands a canvas to the page's one worker, which starts for the first. Returns the id for messages about it. */
 export function join(
@@ -50,10 +67,10 @@ export function join(
   listeners.set(id, listener);
   try {
     const offscreen = canvas.transferControlToOffscreen();
-    worker ??= start();
-    worker.postMessage({ id, type: 'open', canvas: offscreen, setup, group } satisfies Message, [offscreen]);
+    if (!worker && !waiting) load().catch(giveUpAt);
+    send({ id, type: 'open', canvas: offscreen, setup, group }, [offscreen]);
   } catch (error) {
-    giveUpWorker({ kind: 'unavailable', message: (error as Error).message });
+    giveUpAt(error as Error);
   }
   return id;
 }
@@ -61,6 +78,6 @@ export function join(
 /** The worker ends with the last canvas. */
 export function leave(id: number): void {
   listeners.delete(id);
-  if (listeners.size > 0) send({ id, type: 'close' });
-  else end();
+  send({ id, type: 'close' });
+  if (listeners.size === 0) end();
 }

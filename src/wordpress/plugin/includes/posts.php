@@ -118,7 +118,17 @@ function projects_of_posts( array $source, int $host_post ): array {
 	return array_map( __NAMESPACE__ . '\project_of_post', $query->posts );
 }
 
-/** Lets the editor show the very projects that visitors will get. */
+/** The very projects that visitors will get. An editor may read more than they, and may copy these to the studio. */
+function projects_for_editor( WP_REST_Request $request ): array {
+	$editor = get_current_user_id();
+	wp_set_current_user( 0 );
+	try {
+		return projects_of_posts( $request->get_query_params(), (int) text( $request['hostPost'] ) );
+	} finally {
+		wp_set_current_user( $editor );
+	}
+}
+
 function register_projects_route(): void {
 	register_rest_route(
 		'resonance-field/v1',
@@ -126,8 +136,7 @@ function register_projects_route(): void {
 		array(
 			'methods'             => 'GET',
 			'permission_callback' => static fn(): bool => current_user_can( 'edit_posts' ),
-			'callback'            => static fn( WP_REST_Request $request ): array =>
-				projects_of_posts( $request->get_query_params(), (int) text( $request['hostPost'] ) ),
+			'callback'            => __NAMESPACE__ . '\projects_for_editor',
 		)
 	);
 }

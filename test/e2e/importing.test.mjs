@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
+import { NAMES, OPEN } from '../support/import-kinds.js';
 import { htmlPage, ROOT } from '../support/pages.mjs';
 import { dropFiles, namesOf, panelText, paste, push, untilPanelSays } from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
@@ -67,6 +68,42 @@ describe('the panel', () => {
       await push(page, answer);
       assert.deepEqual(await namesOf(page), expected);
       assert.doesNotMatch(await panelText(page), /Is this your list/);
+    }
+  });
+
+  const option = (page, label) => page.locator(`>>> .options button::-p-text(${label})`);
+
+  it('asks which of several lists is meant, and takes another answer in the same step', async () => {
+    const page = await edit();
+    await paste(page, OPEN['paintings beside talks']);
+    assert.match(await panelText(page), /Which of these are your projects\?[^]*paintings\s+3 projects\s+“Atlas”/);
+    assert.deepEqual(await namesOf(page), ['Kiln']);
+    await option(page, 'talks').click();
+    await untilPanelSays(page, /Imported 4/);
+    await page.keyboard.down('Shift');
+    await page.keyboard.press('Tab');
+    await page.keyboard.up('Shift');
+    await page.keyboard.press('Enter');
+    await untilPanelSays(page, /Imported 3/);
+    assert.deepEqual(await namesOf(page), NAMES);
+    assert.match(await page.$eval('>>> .options [aria-pressed=true]', ({ innerText }) => innerText), /^paintings/);
+    await page.locator('>>> .undo').click();
+    assert.deepEqual(await namesOf(page), ['Kiln']);
+  });
+
+  it('asks for the names in a dropped file, which may be left', async () => {
+    const page = await edit();
+    const file = join(scratch, 'work.csv');
+    writeFileSync(file, OPEN['a name beside a project']);
+    for (const [answer, expected, message] of [
+      [() => push(page, 'Leave it'), ['Kiln'], /Nothing was imported\./],
+      [() => option(page, 'Project').click(), NAMES, /Imported 3/],
+    ]) {
+      await dropFiles(page, [file], { x: 1000, y: 300 });
+      await untilPanelSays(page, /Which of these are their names/);
+      await answer();
+      await untilPanelSays(page, message);
+      assert.deepEqual(await namesOf(page), expected);
     }
   });
 

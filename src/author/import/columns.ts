@@ -1,6 +1,7 @@
 // What each column holds: by its cells first, and by its heading where they leave a choice.
-import { commonKindOf, kindOf, mayBeAddress, type Kind } from './cells.js';
-import { isBookkeeping, meaningOf } from './headings.js';
+import { commonKindOf, isAddress, kindOf, mayBeAddress, type Kind } from './cells.js';
+import { smallnessOf } from './find-picture.js';
+import { isAboutPictures, isBookkeeping, isOtherPicture, keyOf, meaningOf } from './headings.js';
 import type { Role } from './imported.js';
 
 /** Ends the name of a column that holds another's hyperlinks. */
@@ -8,7 +9,9 @@ export const LINK_OF = ' (link)';
 
 export interface Column {
   name: string;
+  /** Those that are not empty, of `count`. */
   values: string[];
+  count: number;
   kind: Kind;
   role: Role | null;
   /** Of two columns with one role, the lower rank is the surer. */
@@ -20,6 +23,8 @@ const BY_LINKED_NAME = 200;
 const BY_CELLS = 300;
 const SLUG = /^[a-z\d]+(-[a-z\d]+)*$/;
 const POSITION = /^[\d.,]+\s*%?[\s,;]+[\d.,]+\s*%$/;
+const NO_PICTURE =
+  /\/\/(www\.)?(git(hub|lab)\.com|youtu|(player\.)?vimeo|codepen)|\.(mp[34]|mov|webm|pdf|html?|m?js)([?#]|$)/i;
 
 const shareOf = (values: string[], test: (value: string) => boolean): number =>
   values.filter(test).length / values.length;
@@ -47,7 +52,14 @@ function columnOf(name: string, all: string[], isTable: boolean): Column {
   // An API has many addresses and few of them are links, so there an unknown key gets no role.
   const mayGuess = values.length > 0 && (meaning !== undefined || (isTable && !name.endsWith(LINK_OF)));
   const role = mayGuess ? roleOf({ values, kind }, meaning?.role) : null;
-  return { name, values, kind, role, rank: meaning && role === meaning.role ? meaning.rank : BY_CELLS };
+  return {
+    name,
+    values,
+    count: all.length,
+    kind,
+    role,
+    rank: meaning && role === meaning.role ? meaning.rank : BY_CELLS,
+  };
 }
 
 /** Without a heading for it, the name is the first column of words that tell the rows apart, or the one with the links. */
@@ -58,6 +70,26 @@ function guessName(columns: Column[]): Column | undefined {
   const isDistinct = ({ values }: Column): boolean => new Set(values).size > 0.6 * longest;
   const isLinked = ({ name }: Column): boolean => columns.some((other) => other.name === name + LINK_OF);
   return words.find(isLinked) ?? words.find(isDistinct) ?? words[0] ?? free.find(({ name }) => !isBookkeeping(name));
+}
+
+/** Pictures that have no title go by their words. */
+const captionsOf = (columns: Column[]): Column | undefined =>
+  columns.some(({ role }) => role === 'image')
+    ? columns.find(({ name, values }) => /^(caption|alt|alttext)$/.test(keyOf(name)) && values.length > 0)
+    : undefined;
+
+/** Without a usual key for it, the picture is what looks like one, or is an address under a key such as `src`. */
+function guessPictures(columns: Column[]): Column[] {
+  const [link] = columns.filter(({ role }) => role === 'url').sort((a, b) => a.rank - b.rank);
+  const isPicture = (value: string): boolean => kindOf(value.replaceAll(' ', '_')) === 'image';
+  const mayBePicture = (value: string): boolean => isPicture(value) || (isAddress(value) && !NO_PICTURE.test(value));
+  const found = columns.filter((column) => {
+    const { name, role, values } = column;
+    const isFree = !role || (role === 'url' && (column !== link || !/url|link|href/i.test(name)));
+    const isCalledSo = isAboutPictures(name) && !/^(uri|files?|previews?|assets?)$/.test(keyOf(name));
+    return isFree && !isOtherPicture(name) && shareOf(values, isCalledSo ? mayBePicture : isPicture) > 0.5;
+  });
+  return found.sort((a, b) => smallnessOf(a.name) - smallnessOf(b.name));
 }
 
 /** The columns of some records, each with the role that it seems to have. */
@@ -73,13 +105,17 @@ export function columnsOf(records: Record<string, string>[], isTable: boolean): 
   const withRole = (role: Role): Column[] =>
     columns.filter((column) => column.role === role).sort((a, b) => a.rank - b.rank);
 
+  if (!isTable)
+    for (const [i, column] of guessPictures(columns).entries())
+      Object.assign(column, { role: 'image', rank: BY_CELLS + i });
+
   // A project may be called "example.com". Then its heading says so, or another column has the link.
   const links = withRole('url');
   const named = links.find(({ name }) => meaningOf(name, isTable)?.role === 'name');
   const nameColumn =
     withRole('name')[0] ??
     (links.length > 1 || !isTable ? named : undefined) ??
-    (isTable ? guessName(columns) : undefined) ??
+    (isTable ? guessName(columns) : captionsOf(columns)) ??
     (links.length > 1 ? columns.find(({ role }) => role === 'url') : undefined);
   if (nameColumn) nameColumn.role = 'name';
   if (!isTable) return columns;

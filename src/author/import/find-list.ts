@@ -1,146 +1,140 @@
-// The list of projects inside other data, from JSON, YAML, TOML or a script.
+// The lists inside other data, from JSON, YAML, TOML or a script, and what each seems to hold.
 import { isObject, plainKey, toText } from '../../config/values.js';
-import { withWixAddress } from './cells.js';
-import { meaningOf } from './headings.js';
-import { listed } from './imported.js';
-import { plainText } from './markup.js';
-import type { TextRecord } from './read-records.js';
+import { columnsOf } from './columns.js';
+import { hasName, isRecord, recordOf, type Data } from './data-record.js';
+import { isAboutPictures, meaningOf } from './headings.js';
+import type { Role } from './imported.js';
+import { isBesideWork, isWork, JOB_TITLE, topicOf, type Topic } from './topics.js';
 
-/** Where feeds, résumés and APIs keep their list, the likeliest first. */
-const USUAL_KEYS = 'items data results records entries posts repositories nodes edges work works'.split(' ');
-/** Where they keep an item's own values. */
-const WRAPPERS = ['fields', 'fieldData', 'attributes', 'node'];
-const ABOUT_PROJECTS = /^(?!.*(categor|tag|filter|type)).*(project|portfolio)/i;
-/** These are lists of named things too. */
+/** Where feeds and APIs keep their list, whatever it holds. */
+const USUAL_KEY = /^(items|data|results|records|entries|repositories|nodes|edges)$/;
+/** These are lists of named things too, and never projects. */
 const ABOUT_OTHER_THINGS =
   /menu|nav|social|steps|plugins|footer|header|authors|icons|skills|education|experience|testimonial|contact/i;
-const UNUSUAL = USUAL_KEYS.length;
+const EMPLOYER_KEY = /^(company(name)?|employer|organi[sz]ation|position|jobtitle|institution|school|firma|empresa)$/;
+const PERIOD_KEY = /^((start|end)(date|year)?|from|to|since|until|period|duration|dates|range|zeitraum|periodo)$/;
+const PERSON_KEY = /^(quote|testimonial|review|avatar|bio|degree)$/;
 const DEEPEST = 6;
-
-type Data = Record<string, unknown>;
+/** Enough items to know what a list holds. */
+const SAMPLE = 30;
 
 export interface FoundList {
-  list: unknown[];
-  /** The keys under which it lay. Several lists of one rank are groups, such as years or disciplines. */
-  keys: string[];
-  /** Those of other lists that were as likely. */
-  passedOver: string[];
-  /** Whether any key says that these are projects, or is one that such lists usually have. */
-  isNamed: boolean;
+  items: unknown[];
+  /** The keys under which it lay, and the title of its section. */
+  path: string[];
+  topic?: Topic;
+  /** Whether it is one of several sections, each with a title and its items. */
+  isSection: boolean;
+  /** Whether it lay where feeds and APIs keep their list. */
+  isUsual: boolean;
+  /** What its items have. */
+  roles: Set<Role | null>;
+  keys: Set<string>;
 }
 
-const isRecord = (value: unknown): value is Data => isObject(value) && !Array.isArray(value);
+const isUsualKey = (key: string): boolean => USUAL_KEY.test(plainKey(key));
 
-function textOf(value: unknown): string {
-  if (Array.isArray(value)) return value.map(textOf).filter(Boolean).join(', ');
-  if (!isObject(value)) return toText(value);
-  // WordPress gives `{ rendered }`, and others a picture as `{ url }` or a tag as `{ name }`.
-  if ('rendered' in value) return plainText(toText(value.rendered));
-  return toText([value.name, value.title, value.url, value.src, value.href].find((each) => typeof each === 'string'));
+export const rolesOf = (items: unknown[]): Set<Role | null> =>
+  new Set(columnsOf(items.slice(0, SAMPLE).map(recordOf), false).map(({ role }) => role));
+
+/** The innermost key that says something decides. But what lies under "projects" is a sort of them, such as "clients". */
+function topicOfPath(path: string[]): Topic | undefined {
+  const topics = path.map(topicOf);
+  const own = topics.findLast((topic) => topic && topic !== 'discipline');
+  if (own !== 'unrelated' && path.some((key, i) => topics[i] === 'projects' && !/portfolio/i.test(key)))
+    return 'projects';
+  // A whole site's data may be called "portfolio".
+  if (own === 'projects' && topicOf(path.findLast((key) => !isUsualKey(key))!) !== 'projects') return 'discipline';
+  return own ?? topics.findLast(Boolean);
 }
 
-const addressOf = (link: Data): string => toText(link.url ?? link.href ?? link.link ?? link.src);
-
-/** `links` may be `{ live, code }`, or a list of labelled addresses. */
-function linksOf(links: unknown): [string, string][] {
-  if (isRecord(links) && !addressOf(links)) return Object.entries(links).map(([key, link]) => [key, textOf(link)]);
-  return [links]
-    .flat()
-    .map((link): [string, string] => {
-      if (!isRecord(link)) return ['link', toText(link)];
-      const label = toText(link.type ?? link.label ?? link.name ?? link.title);
-      return [meaningOf(label, false)?.role === 'url' ? label : 'link', addressOf(link)];
-    })
-    .reverse();
+/** Jobs, people and what they say, which may lie under any key. */
+function holdsOtherThings(items: unknown[], keys: Set<string>, roles: FoundList['roles']): boolean {
+  const has = (pattern: RegExp): boolean => [...keys].some((key) => pattern.test(key));
+  const isJob = ({ title, role, position }: Data): boolean => JOB_TITLE.test(toText(title ?? position ?? role));
+  const isEmployed = has(EMPLOYER_KEY);
+  const haveJobTitles = (items.length > 1 || isEmployed) && items.filter(isRecord).every(isJob);
+  const areJobs = roles.has('image') ? isEmployed && haveJobTitles : haveJobTitles || (isEmployed && has(PERIOD_KEY));
+  return areJobs || (has(PERSON_KEY) && !roles.has('url'));
 }
 
-export function recordOf(item: unknown): TextRecord {
-  if (!isObject(item)) return { name: toText(item) };
-  const values: Data = Object.assign({}, item, ...WRAPPERS.map((key) => item[key]).filter(isObject));
-  const texts = Object.entries(values).flatMap(([key, value]): [string, string][] => {
-    const role = meaningOf(key, false)?.role;
-    const [first] = [value].flat();
-    if (/^(links?|urls?)$/i.test(key) && isObject(value))
-      return linksOf(value).filter(([name]) => name === key || !values[name]);
-    // WordPress lists its terms by number.
-    if (role === 'tags' && typeof first === 'number') return [[key, '']];
-    return [
-      [key, role === 'image' ? withWixAddress(isObject(first) ? addressOf(first) : toText(first)) : textOf(value)],
-    ];
-  });
-  return Object.fromEntries(texts);
+function listOf(items: unknown[], path: string[], isSection = false): FoundList {
+  const keys = new Set(items.filter(isRecord).flatMap(Object.keys).map(plainKey));
+  const [roles, byPath] = [rolesOf(items), topicOfPath(path)];
+  const mayBeJobs =
+    /^work$/i.test(path.at(-1) ?? '') &&
+    !roles.has('image') &&
+    [...keys].some((key) => EMPLOYER_KEY.test(key) || PERIOD_KEY.test(key));
+  const isOther = byPath !== 'projects' && holdsOtherThings(items, keys, roles);
+  const topic = isOther ? 'unrelated' : mayBeJobs ? 'related' : byPath;
+  return { items, path, topic, isSection, isUsual: path.some(isUsualKey), roles, keys };
 }
-
-export const hasName = (data: object): boolean =>
-  Object.keys(data).some((key) => /^(name|title|label)$/.test(plainKey(key)));
-
-const rolesOf = (item: unknown): unknown[] => Object.keys(recordOf(item)).map((key) => meaningOf(key, false)?.role);
 
 /** Hugo's data files often have one key for each project. */
-function listOfMapping(data: Data): unknown[] | undefined {
-  const isProject = (item: unknown): boolean =>
-    isRecord(item) && rolesOf(item).some((role) => role === 'name' || role === 'url');
+function itemsOfMapping(data: Data): unknown[] | undefined {
+  const has = (item: unknown, role: Role): boolean =>
+    isRecord(item) && Object.keys(recordOf(item)).some((key) => meaningOf(key, false)?.role === role);
   const entries = Object.entries(data) as [string, object][];
-  if (entries.length < 2 || !entries.every(([, item]) => isProject(item))) return undefined;
-  return entries.map(([key, item]) => (rolesOf(item).includes('name') ? item : { name: key, ...item }));
+  if (entries.length < 2 || !entries.every(([, item]) => has(item, 'name') || has(item, 'url'))) return undefined;
+  return entries.map(([key, item]) => (has(item, 'name') ? item : { name: key, ...item }));
 }
 
-/** The lower, the likelier. */
-function rankOf(key: string): number {
-  if (ABOUT_PROJECTS.test(key)) return plainKey(key) === 'projects' ? -2 : -1;
-  return USUAL_KEYS.includes(plainKey(key)) ? USUAL_KEYS.indexOf(plainKey(key)) : UNUSUAL;
+/** The key under which a section, such as a year or a discipline, has its items. */
+function keyOfItems(section: Data): string | undefined {
+  const mayHoldItems = (key: string): boolean =>
+    isUsualKey(key) ||
+    key === 'posts' ||
+    isWork(topicOf(key)) ||
+    (topicOf(key) === 'discipline' && !isAboutPictures(key));
+  return Object.keys(section).find((key) => {
+    const value = section[key];
+    return Array.isArray(value) && mayHoldItems(key) && value.some((each) => isRecord(each) && hasName(each));
+  });
 }
 
-/** A list of sections, each with its projects, stands for those. */
-export function withoutGroups(list: unknown[]): unknown[] {
-  const innerOf = (item: unknown): unknown =>
-    isRecord(item) &&
-    Object.entries(item).find(
-      ([key, value]) =>
-        rankOf(key) < UNUSUAL && Array.isArray(value) && value.some((each) => isRecord(each) && hasName(each)),
-    )?.[1];
-  return list.length > 0 && list.every(innerOf) ? list.flatMap(innerOf) : list;
-}
-
-function listsIn(data: unknown, path: string[]): { list: unknown[]; path: string[] }[] {
-  if (Array.isArray(data)) return data.some(isRecord) ? [{ list: withoutGroups(data), path }] : [];
-  if (!isObject(data) || path.length === DEEPEST) return [];
-  const isOneProject = path.length === 0 && hasName(data);
-  const inner = Object.keys(data)
-    .filter((key) => ABOUT_PROJECTS.test(key) || !ABOUT_OTHER_THINGS.test(key))
-    .flatMap((key) => listsIn(data[key], [...path, key]))
-    .filter((found) => {
-      // Under unusual keys, projects have more than a name. A single project's own lists, such as its tags, are none.
-      const saysMore = (): boolean =>
-        found.list.flatMap(rolesOf).some((role) => /url|description|image/.test(`${role}`));
-      return found.path.some((key) => rankOf(key) < UNUSUAL) || (!isOneProject && saysMore());
-    });
-  const mapped = inner.length === 0 && listOfMapping(data);
-  return mapped ? [{ list: mapped, path }] : inner;
-}
-
-/** Lists whose items differ in kind are no groups of one list, but other things or a second view of the same. */
-function areAlike(...lists: unknown[][]): boolean {
-  const [some, others] = lists.map((list) => new Set(list.filter(isRecord).flatMap(Object.keys)));
-  return [...some].filter((key) => others.has(key)).length >= Math.min(some.size, others.size) / 2;
-}
-
-export function findList(data: unknown): FoundList | undefined {
-  const ranked = listsIn(data, []).map((found) => ({ ...found, rank: Math.min(UNUSUAL, ...found.path.map(rankOf)) }));
-  const rank = Math.min(...ranked.map((each) => each.rank));
-  // Featured projects are projects too.
-  const best = ranked.filter((each) => each.rank === rank || each.rank < 0);
-  const main = best.reduce((longest, each) => (each.list.length > longest.list.length ? each : longest), best[0]);
-  const chosen = rank >= 0 && rank < UNUSUAL ? best.slice(0, 1) : best.filter(({ list }) => areAlike(list, main.list));
-  const list = [...new Set(chosen.flatMap((each) => each.list))];
-  const keys = chosen.map(({ path }) => path.join('.')).filter(Boolean);
-  const passedOver = best.filter((each) => !chosen.includes(each)).map(({ path }) => path.join('.'));
-  return list.length > 0
-    ? { list, keys, passedOver, isNamed: rank < UNUSUAL || keys.every((key) => /^\d{4}$|work/i.test(key)) }
+/** A list of sections stands for their items. Those of a page may have an introduction among them. */
+function sectionsIn(list: unknown[], path: string[]): FoundList[] | undefined {
+  const sections = list.filter(isRecord).filter(keyOfItems);
+  if (sections.length === 0) return undefined;
+  const found = sections.map((section) => {
+    const key = keyOfItems(section)!;
+    const title = toText(section.title ?? section.name ?? section.heading ?? section.label ?? section.type);
+    // "Categories" says nothing of what is in them.
+    const above = path.filter((each) => topicOf(each) !== 'unrelated');
+    return listOf(section[key] as unknown[], [...above, title, key], true);
+  });
+  const isShown = (roles: FoundList['roles']): boolean => roles.has('url') || roles.has('image');
+  const areAll = sections.length === list.length && found.every((each) => each.isUsual || isWork(each.topic));
+  return areAll ||
+    (!isShown(rolesOf(sections)) && found.some(({ roles }) => isShown(roles)) && !rolesOf(list).has('url'))
+    ? found
     : undefined;
 }
 
-export const notesOn = ({ keys, passedOver }: FoundList): string[] => [
-  ...(keys.length > 1 ? [`Read as one list: ${listed(keys)}.`] : []),
-  ...(passedOver.length > 0 ? [`Read ${listed(keys)}, and not ${listed(passedOver)}.`] : []),
-];
+export function listsIn(data: unknown, path: string[] = []): FoundList[] {
+  if (Array.isArray(data)) return data.some(isRecord) ? (sectionsIn(data, path) ?? [listOf(data, path)]) : [];
+  if (!isObject(data) || path.length === DEEPEST) return [];
+  // Under unusual keys, projects have more than a name.
+  const mayBeProjects = ({ topic, isUsual, roles, path: keys }: FoundList): boolean =>
+    ((isWork(topic) || isUsual) && topic !== 'unrelated') ||
+    (keys.some((key) => /^(posts|work)$|portfolio/i.test(key)) && !(isBesideWork(topic) && keys.length > 1)) ||
+    (['url', 'description', 'image'] as const).some((role) => roles.has(role));
+  const inner = Object.keys(data)
+    .filter((key) => topicOf(key) === 'projects' || !ABOUT_OTHER_THINGS.test(key))
+    .flatMap((key) => listsIn(data[key], [...path, key]))
+    .filter(mayBeProjects);
+  const items = inner.every((list) => list.path.length > path.length + 1) && itemsOfMapping(data);
+  if (!items) return inner;
+  // The lists that a mapping's projects have, such as their pictures or their team, are not the list.
+  const mapped = listOf(items, path);
+  const isOwn = (list: FoundList): boolean =>
+    isPartOfProject(list) || (mapped.roles.has('url') && !list.isUsual && !isWork(topicOf(list.path.at(-1)!)));
+  return inner.every(isOwn) ? [mapped] : inner;
+}
+
+/** Whether a list is what one project would have: its links, its tags, or pictures that lead nowhere. */
+export function isPartOfProject({ path, roles }: FoundList): boolean {
+  const key = path.at(-1) ?? '';
+  const role = meaningOf(key.replace(/s$/, ''), false)?.role;
+  return role === 'url' || role === 'tags' || (isAboutPictures(key) && !roles.has('url'));
+}

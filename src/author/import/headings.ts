@@ -1,4 +1,4 @@
-import type { Role } from './imported.js';
+import { ROLES, type Role } from './imported.js';
 
 /** The names that each role goes by, the surest first. A repository's `url` is its API's, so other addresses come before. */
 const NAMES: Record<Role, string> = {
@@ -19,6 +19,10 @@ const NAMES: Record<Role, string> = {
   id: '',
 };
 
+const MEANINGS = new Map(
+  ROLES.flatMap((role) => NAMES[role].split(' ').map((name, rank) => [name, { role, rank }] as const)),
+);
+
 /** Keys of data that say what kind of address they hold. The live one comes before the code. */
 const LINK_KEYS: [RegExp, number][] = [
   [/^(live|hosted|deploy|production)\w*(url|link|href)$/, 0],
@@ -38,12 +42,14 @@ const WORDS: [Role, RegExp][] = [
 ];
 const BY_WORD = 100;
 
-/** Columns that say a row is not for the public, and the values that say so. */
-const UNPUBLISHED: [RegExp, RegExp][] = [
-  [/^(is)?(draft|archived|private|hidden)$/, /^(true|yes|y|x|1|checked|wahr|vrai|verdadero)$/i],
-  [/^(is)?(published|visible|public)$/, /^(false|no|n|0|falsch|faux|falso)$/i],
-  [/^(post)?status$|^visibility$/, /^(draft|private|pending|trash|archived|hidden)$/i],
-];
+/** Keys that may hold a picture, if what is under them looks like one. */
+const ABOUT_PICTURES =
+  /(image|img|photo|picture|pic|cover|thumb(nail)?|screenshot|poster|banner|bild(er)?|foto|imagen(e)?|immagini)s?(url|uri|src|path|file|set|sizes?)?s?$|^(src|uri|media|medias|assets?|gallery|galerie|files?|hero|previews?|sizes|formats|renditions|visuals?|slides|portada)$/;
+/** Pictures of somebody or something else than the project. */
+const OTHER_PICTURES = /avatar|icon|logo|author|owner|user|profile|client|badge|flag/;
+/** Headings over names that are not a project's. */
+const OTHER_NAMES =
+  /\b(client|customer|company|author|artist|designer|photographer|owner|contact|agency|kunde|auftraggeber|firma|cliente|empresa)\b|^(клиент|заказчик)$/;
 
 /** What exports carry along and nobody would miss. */
 const BOOKKEEPING = /^(|no|nr|.*id|(created|updated|published|modified)(on|at)?|date.*|year)$/;
@@ -54,7 +60,7 @@ const OTHER_HEADINGS =
 
 const PLAIN_WORDS = /^\p{L}[\p{L}\p{M}\d _./-]*( ?[:*?])?$/u;
 
-const wordsOf = (heading: string): string =>
+export const wordsOf = (heading: string): string =>
   heading
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
@@ -63,16 +69,14 @@ const wordsOf = (heading: string): string =>
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim();
 
-const keyOf = (heading: string): string => wordsOf(heading).replaceAll(' ', '');
+export const keyOf = (heading: string): string => wordsOf(heading).replaceAll(' ', '');
 
 /** What a heading means, and how sure that is: the lower the rank, the surer. An API has too many keys to go by single words. */
 export function meaningOf(heading: string, byWords: boolean): { role: Role; rank: number } | undefined {
-  if (!keyOf(heading)) return undefined;
-  for (const [role, names] of Object.entries(NAMES) as [Role, string][]) {
-    const rank = names.split(' ').indexOf(keyOf(heading));
-    if (rank >= 0) return { role, rank };
-  }
-  const link = LINK_KEYS.find(([key]) => key.test(keyOf(heading)));
+  const key = keyOf(heading);
+  if (!key) return undefined;
+  if (MEANINGS.has(key)) return MEANINGS.get(key);
+  const link = LINK_KEYS.find(([pattern]) => pattern.test(key));
   if (link) return { role: 'url', rank: link[1] };
   const role = byWords ? WORDS.find(([, word]) => word.test(wordsOf(heading)))?.[0] : undefined;
   return role && { role, rank: BY_WORD };
@@ -83,8 +87,11 @@ export const isUsualHeading = (text: string): boolean =>
   text === '#' ||
   (PLAIN_WORDS.test(text) && (meaningOf(text, false) !== undefined || OTHER_HEADINGS.test(keyOf(text))));
 
-export const saysUnpublished = (heading: string, value: string): boolean =>
-  UNPUBLISHED.some(([column, word]) => column.test(keyOf(heading)) && word.test(value));
+export const isAboutPictures = (heading: string): boolean =>
+  ABOUT_PICTURES.test(keyOf(heading)) && !isOtherPicture(heading);
 
-export const isBookkeeping = (heading: string): boolean =>
-  BOOKKEEPING.test(keyOf(heading)) || UNPUBLISHED.some(([column]) => column.test(keyOf(heading)));
+export const isOtherPicture = (heading: string): boolean => OTHER_PICTURES.test(keyOf(heading));
+
+export const isAboutOthers = (heading: string): boolean => OTHER_NAMES.test(wordsOf(heading));
+
+export const isBookkeeping = (heading: string): boolean => BOOKKEEPING.test(keyOf(heading));

@@ -1,10 +1,11 @@
 import { cellOf, type Cell } from './cells.js';
-import { textIn } from './markup.js';
+import { paragraphsIn, textIn } from './markup.js';
 
 const MOST_SPANNED = 50;
 
 function cellIn(element: Element): Cell {
-  const text = textIn(element);
+  // A single break only wraps the cell.
+  const text = paragraphsIn(element).replace(/([^\n])\n(?!\n)/g, '$1 ');
   const link = element.querySelector('a[href]')?.getAttribute('href') ?? element.getAttribute('data-sheets-hyperlink');
   const image = element.querySelector('img[src]')?.getAttribute('src');
   if (!text && image && !link) return { text: image };

@@ -5,7 +5,7 @@ import { withoutFiles } from './embedded-files.js';
 import { refuse, TOO_DEEP, TOO_LARGE, type Answers, type Imported } from './imported.js';
 import { guessReader, readerOfName } from './kinds.js';
 import { parseInert } from './markup.js';
-import { otherKindOfName, otherKindOfText, UNKNOWN } from './other-kinds.js';
+import { otherKindOfName, otherKindOfText, otherRecordsIn, UNKNOWN } from './other-kinds.js';
 import { readCopied } from './read-page.js';
 
 /** Text, with its file's name or with the HTML that was copied along with it. */
@@ -20,12 +20,13 @@ export type Source = TextSource | { workbook: Uint8Array } | { pages: TextSource
 
 /** Text from a chat often brings its code fence along. */
 const FENCED = /^\s*```\w*\n((?:(?!```)[^])*)(?:```)?\s*$/;
+const MARKDOWN = /\]\(|\]: |([*_`]|~~)\S[^\n]{0,500}\1|\*\*\S|<https?:|^ *(#{1,6}|>|[-*+] .*\n *[-*+]) |^```/m;
 const OUT_OF_STACK = /call stack|too much recursion|stack space|nested structures/i;
 
 const tidied = (text: string): string => text.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replace(FENCED, '$1');
 
 async function readText({ text, name = '', html }: TextSource, answers: Answers): Promise<Imported> {
-  const other = otherKindOfName(name);
+  const other = otherKindOfName(name) ?? otherRecordsIn(text);
   if (other) return refuse(other);
   if (!text.trim()) return refuse('It is empty.');
   // eslint-disable-next-line no-control-regex -- text has none of these
@@ -51,10 +52,21 @@ async function read(source: Source, answers: Answers): Promise<Imported> {
   return lean === source.text ? imported : { ...imported, edits: restoreFiles(imported.edits) };
 }
 
+/** Our own exports hold text, which stays as it is. The parser is loaded only if it is needed. */
+async function withoutMarkdown(imported: Imported): Promise<Imported> {
+  if (imported.isWhole || imported.isRendered) return imported;
+  for (const row of imported.edits?.projects ?? []) {
+    if (!MARKDOWN.test(`${row.description}`)) continue;
+    row.description = (await import('./markdown-text.js')).textOfMarkdown(`${row.description}`);
+    if (!row.description) delete row.description;
+  }
+  return imported;
+}
+
 export async function importSource(source: Source, answers: Answers = {}): Promise<Imported> {
-  const imported = await read(source, answers).catch((error: Error) =>
-    refuse(`It could not be read: ${error.message}`),
-  );
+  const imported = await read(source, answers)
+    .then(withoutMarkdown)
+    .catch((error: Error) => refuse(`It could not be read: ${error.message}`));
   return !imported.edits && imported.notes.some((note) => OUT_OF_STACK.test(note)) ? refuse(TOO_DEEP) : imported;
 }
 

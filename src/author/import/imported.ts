@@ -20,6 +20,9 @@ export const ROLES = [
 /** What a column holds. */
 export type Role = (typeof ROLES)[number];
 
+/** A row of a table or an item of a feed, by column. */
+export type TextRecord = Record<string, string>;
+
 /** What the owner has said about a source. */
 export interface Answers {
   /** By column; `null` leaves one out. */
@@ -31,6 +34,10 @@ export interface Answers {
   sheet?: string;
   /** Which of several lists, or groups of cards, is meant. */
   list?: string;
+  /** Which of the ways to name a page's cards is right. */
+  naming?: number;
+  /** Whether rows come along that a flag may mean to hide. */
+  keepsInactive?: boolean;
   /** Whether a doubtful result is wanted. */
   isConfirmed?: boolean;
 }
@@ -72,6 +79,8 @@ export interface Imported {
   table?: Table;
   /** Whether it is an export of ours, which says all there is of its projects. */
   isWhole?: boolean;
+  /** Whether its descriptions are as a page showed them, so that none is Markdown. */
+  isRendered?: boolean;
   /** A workbook's sheets, and the one that was read. */
   sheets?: { names: string[]; chosen: string };
   /** One of the slugs that still need something before them. */

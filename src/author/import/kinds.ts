@@ -44,6 +44,7 @@ const isTable =
   async (text) =>
     (await import('./read-table.js')).bestReading(text)?.[how];
 const LINKED_ROW = /^(?=.*[\t,;])(.*[\t,;])?"?(https?:\/\/|\/\w)[^\s"]*"?([\t,;]|\n|$)/;
+const DOCUMENT = /^<(\?xml|!doctype|html|rss|feed)\b/i;
 const YAML_KEY = /^(?:#.*\n|---\n|\s)*(?:-\s+)?\{?\s*["']?[\w -]+["']?\s*:(\s|$)/;
 const YAML_BODY =
   /^\s*(- +)?\{?\s*["']?(name|title|projects)["']?\s*:(\s|$)|^\S.*:\n +(- +)?[\w-]+:(\s|$)|^\s*(- +)?([\w-]+):\s[^]*\n\s*(- +)?\7:\s/im;
@@ -51,7 +52,7 @@ const YAML_BODY =
 /** For text that has no telling name: the first sign that it shows decides, so the surest come first. */
 const BY_SIGN: [Test, Reader][] = [
   // A first name may start as anything does, but nothing else has an address for a cell.
-  [(text) => LINKED_ROW.test(text) && !parseLooseJson(text) && isTable('isSure')(text), table],
+  [(text) => LINKED_ROW.test(text) && !DOCUMENT.test(text) && !parseLooseJson(text) && isTable('isSure')(text), table],
   [has(/^(---|\+\+\+)\n[^]*?\n\1(\n(?!\s*(- )?[\w-]+:\s)|$)/), markdown],
   [
     has(

@@ -17,6 +17,24 @@ interface OtherKind {
   line?: RegExp;
 }
 
+/** Formats with one value on each line, which would pass for a name. */
+const RECORDS: OtherKind[] = [
+  {
+    // RIS, PubMed, EndNote, Web of Science, RefWorks and MARC.
+    name: /\.(ris|nbib|enw|ciw|mrk)$/,
+    sign: /^(TY {1,2}- [A-Z]{3,}\s*\n\s*[A-Z][A-Z\d] {1,2}- |ER {2}-\s*$|PMID- \d|%[0AT] .*\n%\w |PT [JBSP]\n[A-Z]{2} |RT \w.*\n[A-Z][A-Z\d] .*\n[A-Z][A-Z\d] |=LDR {2})/m,
+    line: /^[A-Z][A-Z\d] {2}- /,
+    message:
+      'These are references in RIS or a format like it. Export them as CSV from your reference manager, and import that.',
+  },
+  {
+    name: /\.(srt|vtt|m3u8?|pls|cue|ged|pot?|ldif|eml|mbox|qif|pgn|ttl)$/,
+    sign: /^(#EXTM3U|WEBVTT|0 HEAD$|!Type:\w|@prefix \w*:|MIME-Version: |dn: \w+=|msgid ".*"\nmsgstr |\s*TRACK \d+ AUDIO|\[Event ".*"\]|[\d:,.]{8,} --> \d)/m,
+    message: `These are the records of another program, such as subtitles, a playlist or mail. ${BRING}`,
+  },
+  { name: /\.(ics|vcf)$/, sign: /^BEGIN:V(CALENDAR|CARD)/, message: `This is a calendar or an address card. ${BRING}` },
+];
+
 const OTHER_KINDS: OtherKind[] = [
   {
     sign: REACT_EXPORT,
@@ -28,7 +46,7 @@ const OTHER_KINDS: OtherKind[] = [
     sign: /^@(?!media|import|font|layer|supports)\w+\s*\{[^\s,{]+,\s*\w+\s*=/m,
     message: 'This is BibTeX. Export it as CSV from your reference manager, and import that.',
   },
-  { name: /\.(ics|vcf)$/, sign: /^BEGIN:V(CALENDAR|CARD)/, message: `This is a calendar or an address card. ${BRING}` },
+  ...RECORDS,
   {
     sign: /^(<[?!][^>]*>\s*)*<svg[\s>]/i,
     message: 'This is an SVG drawing. Drop the file on a project to make it its picture.',
@@ -81,6 +99,21 @@ export function isProse(lines: string[]): boolean {
     (sentences.length >= lines.length / 3 && sentences.join('').length > 0.6 * lines.join('').length)
   );
 }
+
+/** `Title:`, `%T` or `TITLE`. A label may be all that is left of its line, where an address followed it. */
+const FIELD_LABEL = /^([\p{L}\d _-]{1,20}?(?= ?[:=]| - )|[%.=#\\]\w{1,4}\b|[A-Z\d_]{2,10}(?= )|\p{L}+$)/u;
+
+/** Whether lines start with the same few labels over and over, as the fields of records do in any format. */
+export function areFields(lines: string[]): boolean {
+  const labels = lines.flatMap((line) => FIELD_LABEL.exec(line)?.[0] ?? []);
+  const pairs = labels.slice(1).flatMap((label, i) => (label === labels[i] ? [] : `${labels[i]} ${label}`));
+  const recurring = pairs.filter((pair) => pairs.indexOf(pair) !== pairs.lastIndexOf(pair));
+  return labels.length > 0.6 * lines.length && new Set(labels).size > 2 && 2 * recurring.length > pairs.length;
+}
+
+/** By how a text starts, whatever its file is called. */
+export const otherRecordsIn = (text: string): string | undefined =>
+  RECORDS.find(({ sign }) => sign!.test(text.trim().split('\n', 6).join('\n')))?.message;
 
 export const otherKindOfName = (fileName: string): string | undefined =>
   OTHER_KINDS.find(({ name }) => name?.test(fileName.toLowerCase()))?.message.replace('seems to be', 'is');

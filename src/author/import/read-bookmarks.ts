@@ -1,7 +1,7 @@
 // The file in which every browser exports its bookmarks.
-import type { Answers, Imported } from './imported.js';
-import { textIn } from './markup.js';
-import { readRecords, type TextRecord } from './read-records.js';
+import type { Answers, Imported, TextRecord } from './imported.js';
+import { paragraphsOf, textIn } from './markup.js';
+import { readRecords } from './read-records.js';
 
 /** More than this are likelier all of a browser's bookmarks than one folder of projects. */
 const MANY = 60;
@@ -16,7 +16,7 @@ function recordOf(link: Element): TextRecord {
   return {
     name: textIn(link),
     url: link.getAttribute('href')!,
-    description: next?.matches('dd') ? textIn(next) : '',
+    description: next?.matches('dd') ? paragraphsOf(next.innerHTML) : '',
     tags: [folder && textIn(folder), link.getAttribute('tags')].filter(Boolean).join(),
   };
 }

@@ -1,7 +1,8 @@
 // RSS, Atom, and the export of a WordPress site, which is RSS too.
-import { counted, listed, refuse, type Answers, type Imported } from './imported.js';
-import { parseInert, plainText, textIn } from './markup.js';
-import { readRecords, type TextRecord } from './read-records.js';
+import { ALL_LISTS, readChosen } from './choices.js';
+import { counted, listed, refuse, type Answers, type Imported, type TextRecord } from './imported.js';
+import { paragraphsOf, parseInert, plainText, textIn } from './markup.js';
+import { readRecords } from './read-records.js';
 
 const WORDPRESS_OWN_TYPES =
   /^(attachment|page|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|user_request|wp_.*|acf-.*|wpcf7_.*|elementor_.*|feedback)$/;
@@ -56,8 +57,9 @@ function recordOf(item: Element): TextRecord {
     name: titleOf(item),
     url: link?.getAttribute('href') ?? (link ?? guid)?.textContent.trim() ?? '',
     description: /<[a-z!]/i.test(text)
-      ? textIn(parseInert(text).body)
+      ? paragraphsOf(text)
           .replace(/\[\/?\w+[^\]]*\]/g, '')
+          .replace(/\n\s*\n/g, '\n\n')
           .trim()
       : text,
     image: imageOf(item),
@@ -65,12 +67,11 @@ function recordOf(item: Element): TextRecord {
   };
 }
 
-function readWordPress(items: Element[], answers: Answers): Imported {
-  const typeOf = (item: Element): string => valueOf(item, 'wp:post_type') || 'post';
+const typeOf = (item: Element): string => valueOf(item, 'wp:post_type') || 'post';
+
+function readPosts(items: Element[], types: string[], answers: Answers): Imported {
   const files = new Map(items.map((item) => [valueOf(item, 'wp:post_id'), valueOf(item, 'wp:attachment_url')]));
-  const hasProjectType = items.some((item) => PROJECT_TYPES.test(typeOf(item)));
-  const isWanted = (item: Element): boolean =>
-    hasProjectType ? PROJECT_TYPES.test(typeOf(item)) : !WORDPRESS_OWN_TYPES.test(typeOf(item));
+  const isWanted = (item: Element): boolean => types.includes(typeOf(item));
   const others = items.filter((item) => !isWanted(item)).map(typeOf);
   const counts = [...new Set(others)].map((type) =>
     counted(others.filter((each) => each === type).length, type.replaceAll('_', ' ')),
@@ -91,6 +92,19 @@ function readWordPress(items: Element[], answers: Answers): Imported {
     answers,
     counts.length > 0 ? [`Left out, as no projects: ${listed(counts)}.`] : [],
   );
+}
+
+/** A site may have several types of content, and none that is named for projects. */
+function readWordPress(items: Element[], answers: Answers): Imported {
+  const all = [...new Set(items.map(typeOf))];
+  const named = all.filter((type) => PROJECT_TYPES.test(type));
+  const types = all.filter((type) => !WORDPRESS_OWN_TYPES.test(type));
+  if (named.length > 0 || types.length < 2) return readPosts(items, named.length > 0 ? named : types, answers);
+  const candidates = [...types, ALL_LISTS].map((label) => ({
+    label,
+    read: (given: Answers) => readPosts(items, label === ALL_LISTS ? types : [label], given),
+  }));
+  return readChosen(candidates, answers);
 }
 
 export function readFeed(text: string, answers: Answers): Imported {

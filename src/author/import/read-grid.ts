@@ -3,8 +3,8 @@ import { kindOf, onlyPoints, type Cell } from './cells.js';
 import { LINK_OF } from './columns.js';
 import { filledIn, findHeader } from './find-header.js';
 import { meaningOf } from './headings.js';
-import { counted, listed, quoted, refuse, type Answers, type Imported } from './imported.js';
-import { readRecords, type TextRecord } from './read-records.js';
+import { counted, listed, quoted, refuse, type Answers, type Imported, type TextRecord } from './imported.js';
+import { readRecords } from './read-records.js';
 
 const lineOf = (row: Cell[]): string =>
   row

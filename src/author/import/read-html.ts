@@ -4,6 +4,7 @@ import { attributesOf, readTuningValue } from '../../config/read-tuning.js';
 import { readAbout } from '../editing/about.js';
 import { readHero } from '../editing/hero.js';
 import { isHarmless, rowsOfElements, toRow, valuesOf } from '../editing/rows.js';
+import { readChosen } from './choices.js';
 import { noteIn, refuse, type Answers, type Imported } from './imported.js';
 import { parseInert } from './markup.js';
 import { isBookmarks, readBookmarks } from './read-bookmarks.js';
@@ -29,11 +30,15 @@ function readField(field: HTMLElement, notes: string[]): Imported {
 export function readHtml(text: string, answers: Answers): Imported {
   const page = parseInert(text);
   if (isBookmarks(text)) return readBookmarks(page, answers);
-  const [field, ...others] = page.querySelectorAll<HTMLElement>('resonance-field');
-  if (field && !/<\/resonance-field/i.test(text))
+  const fields = [...page.querySelectorAll<HTMLElement>('resonance-field')];
+  if (fields.length > 0 && !/<\/resonance-field/i.test(text))
     return refuse('This HTML is cut off before the end of its field. Copy all of it.');
-  if (field)
-    return readField(field, others.length > 0 ? [`The page has ${others.length + 1} fields. The first was read.`] : []);
+  const candidates = fields.map((field, i) => ({
+    label: `Field ${i + 1}`,
+    read: () =>
+      readField(field, fields.length > 1 ? [`The page has ${fields.length} fields. Field ${i + 1} was read.`] : []),
+  }));
+  if (candidates.length > 0) return readChosen(candidates, answers);
   if (page.querySelector('[data-resonance-piece]')) return refuse('This piece holds only the script. Paste piece 1.');
   return readPage(page, answers) ?? refuse(NO_PROJECTS);
 }

@@ -10,8 +10,9 @@ import { toOwnerLinks } from '../editing/about.js';
 import type { Edits } from '../editing/drafts.js';
 import { HERO_KEYS } from '../editing/hero.js';
 import { rowOfJson } from '../editing/rows.js';
-import { findList, hasName, notesOn, recordOf, withoutGroups, type FoundList } from './find-list.js';
-import { listed, MOST_NESTED, noteIn, quoted, refuse, TOO_DEEP, type Answers, type Imported } from './imported.js';
+import { findLists, readLists, type Lists } from './choose-list.js';
+import { hasName, isNameKey, isRecord, recordOf } from './data-record.js';
+import { MOST_NESTED, noteIn, refuse, TOO_DEEP, type Answers, type Imported } from './imported.js';
 import { linesOf } from './other-kinds.js';
 import { readRecords } from './read-records.js';
 
@@ -19,9 +20,13 @@ const OWN_KEYS: string[] = [...PROJECT_KEYS, 'title', 'label', 'href', 'link', '
 /** A row in the field's own form, which needs no guessing and whose text stays as it is. */
 function isOwnRow(row: unknown): boolean {
   if (!isObject(row)) return true;
-  const isPlain = (value: unknown): boolean => [value].flat().every((each) => !isObject(each));
-  return Object.entries(row).every(
-    ([key, value]) => OWN_KEYS.includes(plainKey(key)) && (key === 'data' || (isPlain(value) && value !== '#')),
+  const isPlain = (key: string, value: unknown): boolean =>
+    (key === 'description' ? [value] : [value].flat()).every((each) => !isObject(each));
+  return (
+    Object.keys(row).filter(isNameKey).length < 2 &&
+    Object.entries(row).every(
+      ([key, value]) => OWN_KEYS.includes(plainKey(key)) && (key === 'data' || (isPlain(key, value) && value !== '#')),
+    )
   );
 }
 
@@ -86,27 +91,28 @@ export function limitOf(data: object): string | undefined {
   return undefined;
 }
 
-function readFound(found: FoundList, answers: Answers, notes: string[]): Imported {
-  const { list, keys, isNamed } = found;
-  const imported = readList(list, answers, [...notes, ...notesOn(found)]);
-  const hasLinks = imported.edits?.projects?.some(({ url, image }) => url ?? image);
-  return isNamed || hasLinks
-    ? imported
-    : { ...imported, doubt: `Nothing says that ${listed(keys.map(quoted))} holds projects.` };
-}
+export const readFound = (found: Lists, answers: Answers, notes: string[]): Imported =>
+  readLists(found, answers, (items, given, more) => readList(items, given, [...notes, ...more]));
 
 /** Reads an exported config, a part of one, or the list in any other data. */
 export function readData(data: object, answers: Answers, notes: string[] = []): Imported {
   const limit = limitOf(data);
   if (limit) return refuse(limit);
-  if (Array.isArray(data))
-    return data.length > 0 ? readList(withoutGroups(data), answers, notes) : refuse('The list is empty.');
+  if (Array.isArray(data)) {
+    if (data.length === 0) return refuse('The list is empty.');
+    const sections = data.some(isRecord) && findLists(data);
+    return sections ? readFound(sections, answers, notes) : readList(data, answers, notes);
+  }
   const values = data as Record<string, unknown>;
   const ownList = configEntries(values).find(([key]) => key === 'projects');
   const isWhole = isExport(values);
-  const found = isWhole ? undefined : findList(values);
+  const found = isWhole ? undefined : findLists(values);
   const isSettings = Object.keys(values).some((key) => OF_SETTINGS.test(key));
-  if (isSettings && !ownList && !found?.keys.some((key) => /^((params|extra)\.)?(projects|portfolio)(\.|$)/i.test(key)))
+  if (
+    isSettings &&
+    !ownList &&
+    !found?.likely.some(({ path }) => /^((params|extra)\.)?(projects|portfolio)(\.|$)/i.test(path.join('.')))
+  )
     return refuse(NOTHING);
   if (!ownList && found) return readFound(found, answers, notes);
   if (!ownList && hasName(values)) return readList([values], answers, notes);

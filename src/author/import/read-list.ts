@@ -1,6 +1,6 @@
-import { listed, quoted, type Answers, type Imported } from './imported.js';
+import { listed, quoted, type Answers, type Imported, type TextRecord } from './imported.js';
 import { isProse, linesOf } from './other-kinds.js';
-import { readRecords, type TextRecord } from './read-records.js';
+import { readRecords } from './read-records.js';
 
 const BULLET = /^(?:[-*+•·–—◦▪]|\d{1,4}[.)])\s+(?:\[[ x]\]\s+)?/;
 const MARKDOWN_LINK = /^\**\[(.+?)\]\(((?:[^()\s]|\(.*?\))+)[^)]*\)\**(.*)$/;

@@ -1,11 +1,12 @@
 import { marked } from 'marked';
 import { isObject, toText } from '../../config/values.js';
-import { findList, hasName } from './find-list.js';
+import { findLists, isNamed } from './choose-list.js';
+import { hasName } from './data-record.js';
 import { listed, refuse, type Answers, type Imported } from './imported.js';
 import { parseInert, textIn } from './markup.js';
 import { isAboutProjects, scopeOf, sectionsOf } from './outline.js';
 import { readHtml } from './read-html.js';
-import { readData, readParsed, type Parsed } from './read-json.js';
+import { readData, readFound, readParsed, type Parsed } from './read-json.js';
 import { readOutline } from './read-outline.js';
 
 const FRONT_MATTER = /^\s*(---|\+\+\+) *\n([^]*?\n)\1 *(?:\n|$)/;
@@ -58,13 +59,17 @@ export async function readMarkdown(text: string, answers: Answers): Promise<Impo
   const page = await parsePage(text);
   const { frontMatter, html, body } = page;
   if (body.querySelector('resonance-field')) return readHtml(text.includes('```') ? html : text, answers);
+  const found = frontMatter?.data && findLists(frontMatter.data);
   if (
     frontMatter &&
     (!frontMatter.data ||
-      findList(frontMatter.data)?.isNamed ||
+      found?.likely.some(isNamed) ||
       (Array.isArray(frontMatter.data) && frontMatter.data.length > 0))
   )
     return readParsed(frontMatter, answers);
+  // The pictures of a page are its own, unless each leads somewhere.
+  if (found?.likely.some(({ roles }) => roles.has('url') && roles.has('image')))
+    return readFound({ ...found, whole: found.whole && valuesOf(page) }, answers, frontMatter!.notes);
   if (frontMatter && hasName(frontMatter.data!) && !isListPage(page))
     return readData([valuesOf(page)], answers, frontMatter.notes);
   return readOutline(body, answers, false) ?? refuse(NO_LIST);

@@ -1,14 +1,17 @@
 // Projects in a document's tables, lists and headings.
 import { isAddress, onlyPoints } from './cells.js';
+import { namingsOf } from './card-records.js';
+import { ALL_LISTS, readChosen, type Candidate } from './choices.js';
+import { findGroups } from './find-cards.js';
 import { isProse } from './other-kinds.js';
 import { gridOf, isForLayout } from './html-table.js';
-import { listed, quoted, refuse, type Answers, type Imported } from './imported.js';
-import { textIn } from './markup.js';
-import { scopeOf, sectionsOf, treeOf, type Section } from './outline.js';
-import { findCards } from './read-cards.js';
+import { listed, quoted, refuse, type Answers, type Imported, type TextRecord } from './imported.js';
+import { descriptionFrom, textIn } from './markup.js';
+import { scopeOf, sectionsOf, treeOf, type Scope, type Section } from './outline.js';
 import { readGrid } from './read-grid.js';
 import { recordOfLine, recordsOfLines, withoutSeparators } from './read-list.js';
-import { readRecords, type TextRecord } from './read-records.js';
+import { readRecords } from './read-records.js';
+import { isBesideWork, JOB_TITLE, topicOf } from './topics.js';
 
 const BADGE = /shields\.io|badge|badgen|\/workflows\//i;
 const LEADING_EMOJI = /^(\p{Extended_Pictographic}|\ufe0f|\u200d|:\w+:|\s)+(?=.*[\p{L}\d])/u;
@@ -83,14 +86,12 @@ function recordOfSection(tree: Section[]): TextRecord {
   const heading = tree[0].heading!;
   const blocks = tree.flatMap((section) => section.blocks);
   const link = linksIn([heading])[0] ?? heading.closest('a[href]') ?? linksIn(blocks)[0];
-  const description = within(blocks, 'p')
-    .map(textIn)
-    .find((text) => !onlyPoints(text) && !isAddress(text));
+  const description = within(blocks, 'p').find((each) => !onlyPoints(textIn(each)) && !isAddress(textIn(each)));
   const name = textIn(heading.querySelector('a[href]:not([href^="#"])') ?? heading);
   return {
     name: (onlyPoints(name) ? textIn(heading) : name).replace(LEADING_EMOJI, '').replace(/^\d+\.\s+/, ''),
     url: link?.getAttribute('href') ?? '',
-    description: description ?? '',
+    description: descriptionFrom(description),
     image: imageIn(blocks),
   };
 }
@@ -124,14 +125,13 @@ function recordsOfParagraphs({ blocks }: Section): TextRecord[] {
   return isProse(texts) || texts.some((text) => /\w[.!]$/.test(text)) ? [] : recordsOfLines(texts);
 }
 
-/** `undefined` if the document has nothing that looks like projects. With `needsLinks`, names alone do not count. */
-export function readOutline(body: Element, answers: Answers, needsLinks: boolean): Imported | undefined {
-  const all = sectionsOf(body);
-  const { sections, named, isSoftware } = scopeOf(all);
-  if (isSoftware)
-    return refuse(
-      'This seems to be the README of one program: it has no section of projects. Add a heading “Projects” over your list, or paste only the list.',
-    );
+function readScope(
+  all: Section[],
+  { sections, named }: Scope,
+  answers: Answers,
+  needsLinks: boolean,
+): Imported | undefined {
+  const hasCode = all.some(({ blocks }) => within(blocks, 'pre').length > 0);
   const hasContent = ({ blocks }: Section): boolean => blocks.length > 0;
   const passedOver = all.filter((section) => !sections.includes(section) && hasContent(section));
   const notes =
@@ -146,7 +146,9 @@ export function readOutline(body: Element, answers: Answers, needsLinks: boolean
   );
   const laidOut = tables.filter(isForLayout);
   if (laidOut.length > 0) {
-    const cards = laidOut.flatMap(findCards);
+    const cards = laidOut
+      .flatMap((table) => findGroups(table).slice(0, 1))
+      .flatMap((group) => namingsOf(group.cards)[0].records);
     const cells = within(laidOut, 'td').filter((cell) => linksIn([cell]).some((link) => textIn(link)));
     return readRecords(cards.length > 0 ? cards : cells.map(recordOfItem), false, answers, notes);
   }
@@ -169,8 +171,8 @@ export function readOutline(body: Element, answers: Answers, needsLinks: boolean
     }
   }
   // A document with several chapters, none of them named for projects, may be about anything. Its lists must speak for themselves.
-  const isUnnamed = named.length === 0 && (all.length > 2 || body.querySelector('pre') !== null);
-  if (isUnnamed && body.querySelector('pre')) return undefined;
+  const isUnnamed = named.length === 0 && (all.length > 2 || hasCode);
+  if (isUnnamed && hasCode) return undefined;
   if (isUnnamed && grids.length > 0 && !grids[0].some((row) => row.some(({ text, link }) => link ?? isAddress(text))))
     return undefined;
   if (grids.length > 0) {
@@ -188,4 +190,53 @@ export function readOutline(body: Element, answers: Answers, needsLinks: boolean
   if (records.length === 0 || !isSure) return undefined;
   const doubt = isUnnamed && records.length === 1 && 'No heading says “Projects”, and only one was found.';
   return { ...readRecords(records, false, answers, notes), ...(doubt && { doubt }) };
+}
+
+/** The chapters that may be meant, where some list other things than the rest, such as talks or jobs. */
+function chaptersOf(all: Section[], { sections, named }: Scope): Section[][] {
+  const hasJobs = (tree: Section[]): boolean => {
+    const lines = tree.flatMap((section, i) => (i > 0 ? [section.heading!] : itemsIn(section))).map(textIn);
+    return 2 * lines.filter((line) => JOB_TITLE.test(line)).length > lines.length;
+  };
+  const isOther = (section: Section): boolean =>
+    named.length > 0
+      ? named.includes(section) && topicOf(section.title) !== 'projects' && hasJobs(treeOf(all, section))
+      : section.level > 1 && isBesideWork(topicOf(section.title)) && !isProject(section, all);
+  const others = sections.filter(isOther).map((section) => treeOf(all, section));
+  const rest = sections.filter((section) => !others.flat().includes(section));
+  if (others.length > 0) return [rest, ...others];
+  // Tables with other columns are other lists.
+  const headerOf = ({ blocks }: Section): number | undefined =>
+    (blocks.find((block) => block.matches('table') && !isForLayout(block)) as HTMLTableElement | undefined)?.rows[0]
+      ?.cells.length;
+  const widths = [...new Set(sections.map(headerOf))].filter(Boolean);
+  return widths.length > 1 ? widths.map((width) => sections.filter((each) => headerOf(each) === width)) : [sections];
+}
+
+/** `undefined` if the document has nothing that looks like projects. With `needsLinks`, names alone do not count. */
+export function readOutline(body: Element, answers: Answers, needsLinks: boolean): Imported | undefined {
+  const all = sectionsOf(body);
+  const scope = scopeOf(all);
+  if (scope.isSoftware)
+    return refuse(
+      'This seems to be the README of one program: it has no section of projects. Add a heading “Projects” over your list, or paste only the list.',
+    );
+  const read = (sections: Section[], given: Answers): Imported | undefined => {
+    const imported = readScope(all, { ...scope, sections }, given, needsLinks);
+    return imported && { ...imported, isRendered: true };
+  };
+  const candidateOf = (sections: Section[], label: string): Candidate => ({
+    label,
+    read: (given) => read(sections, given) ?? refuse('It holds no projects.'),
+  });
+  const labelOf = (sections: Section[]): string => {
+    const headed = sections.filter(({ heading, level }) => heading && level > 1);
+    const top = Math.min(...headed.map(({ level }) => level));
+    return listed(headed.filter(({ level }) => level === top).map(({ heading }) => textIn(heading!))) || 'The start';
+  };
+  const chapters = chaptersOf(all, scope);
+  const offered = chapters.length > 1 ? chapters.filter((sections) => read(sections, {})?.edits) : [];
+  if (offered.length < 2) return read(offered[0] ?? scope.sections, answers);
+  const candidates = offered.map((sections) => candidateOf(sections, labelOf(sections)));
+  return readChosen([...candidates, candidateOf(scope.sections, ALL_LISTS)], answers);
 }

@@ -1,11 +1,15 @@
 // A web page that holds no field, or a part of one.
 import { nameOf } from '../editing/rows.js';
+import { readChosen } from './choices.js';
+import { findGroups } from './find-cards.js';
 import { gridOf } from './html-table.js';
+import { textIn } from './markup.js';
 import { listed, type Answers, type Imported } from './imported.js';
-import { findCards } from './read-cards.js';
+import { scopeOf, sectionsOf } from './outline.js';
+import { candidatesOf } from './read-cards.js';
 import { readGrid } from './read-grid.js';
 import { readOutline } from './read-outline.js';
-import { readRecords } from './read-records.js';
+import { isBesideWork, isWork } from './topics.js';
 
 const NOT_CONTENT = 'script,style,template,noscript,nav,form,dialog,[role=navigation],[role=banner],[role=contentinfo]';
 const AROUND_CONTENT =
@@ -33,6 +37,23 @@ function withoutInnerLinks(imported: Imported): Imported {
   return imported;
 }
 
+/** The projects may be a plain list under their heading, while other things on the page have cards. */
+function readContent(body: Element, answers: Answers): Imported | undefined {
+  const groups = findGroups(body);
+  if (groups.length === 0) return readOutline(body, answers, true);
+  const candidates = candidatesOf(groups);
+  const [section] = groups.some(({ topic }) => isWork(topic)) ? [] : scopeOf(sectionsOf(body)).named;
+  const list = section?.level > 1 ? readOutline(body, answers, true) : undefined;
+  if (list?.edits) {
+    if (groups.every(({ topic }) => isBesideWork(topic))) return list;
+    candidates.unshift({ label: textIn(section.heading!), read: (given) => readOutline(body, given, true)! });
+  }
+  const imported = readChosen(candidates, answers);
+  return groups.every(({ topic }) => topic === 'unrelated') && !imported.choices
+    ? { ...imported, doubt: 'These cards seem to show other things than projects, such as people or what they say.' }
+    : imported;
+}
+
 /** `undefined` if it has nothing that looks like projects. */
 export function readPage(page: Document, answers: Answers): Imported | undefined {
   const { body } = page;
@@ -41,10 +62,8 @@ export function readPage(page: Document, answers: Answers): Imported | undefined
   for (const element of body.querySelectorAll(AROUND_CONTENT)) {
     if (!element.closest('article,li,figure,[class*=card]') && !element.querySelector('main,article')) element.remove();
   }
-  const cards = findCards(body);
-  const notes = ['Read from the page’s repeated cards. The rest of the page is left out.'];
-  const imported = cards.length > 0 ? readRecords(cards, false, answers, notes) : readOutline(body, answers, true);
-  return imported && withoutInnerLinks(imported);
+  const imported = readContent(body, answers);
+  return imported && { ...withoutInnerLinks(imported), isRendered: true };
 }
 
 /** What was copied from a spreadsheet or a page, if it has hyperlinks that its plain text lacks. */

@@ -3,7 +3,7 @@ import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser, type AnyNode, type Program } from 'acorn';
 import { configEntries } from '../../config/config.js';
 import { isObject } from '../../config/values.js';
-import { findList, notesOn } from './find-list.js';
+import { findLists, readLists } from './choose-list.js';
 import { listed, refuse, type Answers, type Imported } from './imported.js';
 import { otherKindOfText, REACT_EXPORT } from './other-kinds.js';
 import { limitOf, readData } from './read-json.js';
@@ -120,23 +120,23 @@ export function readScript(text: string, answers: Answers): Imported {
   const settings = isObject(tuning) ? tuning : {};
   const known = configEntries(settings).filter(([key, value]) => key !== 'projects' && !isObject(value));
   // Under a key of its own, or a variable called "name" would make the script one project.
-  const found = findList({ script: values });
+  const found = findLists({ '': values });
   const [, names] = [...reader.scope].find(([name, value]) => /projects/i.test(name) && Array.isArray(value)) ?? [];
-  const projects = found?.list ?? names;
-  if (!projects && known.length === 0)
+  if (!found && !names && known.length === 0)
     return refuse(
       'This is program code with no list of projects written out in it. Import a spreadsheet, a list or a page.',
     );
 
-  const notes = found ? notesOn(found).map((note) => note.replaceAll('script.', '')) : [];
+  const notes: string[] = [];
   const unknown = Object.keys(settings).filter((key) => configEntries({ [key]: 0 }).length === 0);
   const lines = [...new Set(reader.unread)].map(String);
   if (unknown.length > 0) notes.push(`Settings that this field does not have: ${listed(unknown)}.`);
   if (lines.length > 0) notes.push(`Left out, because the script is not run: values on line ${listed(lines)}.`);
-  const imported = readData({ ...Object.fromEntries(known), ...(!!projects && { projects }) }, answers, notes);
-  const hasLinks = imported.edits?.projects?.some(({ url, image }) => url ?? image);
-  const isUnsure = found ? !found.isNamed && !hasLinks : !projects && unknown.length > known.length;
-  return isUnsure
+  const read = (projects: unknown, given: Answers, more: string[]): Imported =>
+    readData({ ...Object.fromEntries(known), ...(!!projects && { projects }) }, given, [...more, ...notes]);
+  if (found) return readLists(found, answers, read);
+  const imported = read(names, answers, []);
+  return !names && unknown.length > known.length
     ? { ...imported, doubt: 'Nothing in this script says that these are projects, or settings of the field.' }
     : imported;
 }

@@ -46,7 +46,8 @@ export function importTable(
   const cell = (text: string, i: number): TemplateResult =>
     html`<td dir="auto" class=${columns[i].role ? '' : 'unused'}>${text.slice(0, LONGEST_CELL)}</td>`;
   // The columns get other names, so the answers about them no longer hold.
-  const toggleHeader = (event: Event): void => answer({ hasHeader: inputOf(event).checked, roles: undefined });
+  const toggleHeader = (event: Event): void =>
+    answer({ hasHeader: inputOf(event).checked, roles: undefined, isConfirmed: false });
   return html`
     ${hasHeader === undefined ? nothing : html`<label class="line"><input id="hasHeader" type="checkbox" .checked=${live(hasHeader)} @change=${toggleHeader} /> The first row is a header</label>`}
     <div class="read" role="region" aria-label="What was read" tabindex="0">

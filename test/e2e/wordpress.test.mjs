@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
+import { NAMES, OPEN } from '../support/import-kinds.js';
 import { ROOT } from '../support/pages.mjs';
 import { ADDED_WITH_PRESETS, namesOf } from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
@@ -215,6 +216,33 @@ for (const debian of SUITES) {
       assert.deepEqual([await configOf(page), seen], [CONFIG, [HERO.headline, 'right', 'rgb(253, 246, 227)', 600]]);
     });
 
+    it('asks which list is meant, and imports nothing until then', async () => {
+      const editor = await users.openEditor();
+      await addBlock(editor, 'Asked');
+      await selectField(editor);
+      await control(editor, 'Studio').click();
+      await (await labelled(editor, 'Paste from the studio')).focus();
+      await editor.keyboard.sendCharacter(OPEN['paintings beside talks']);
+      await control(editor, 'Import').click();
+      const names = () =>
+        editor.evaluate(() =>
+          window.wp.data
+            .select('core/block-editor')
+            .getSelectedBlock()
+            .attributes.projects.map(({ name }) => name),
+        );
+      await editor.waitForSelector('[role=group][aria-label="Which of these are your projects?"]');
+      assert.deepEqual(await names(), []);
+      for (const [label, count] of [
+        ['talks', 4],
+        ['paintings', 3],
+      ]) {
+        await editor.locator(`[role=group] button::-p-text(${label})`).click();
+        await editor.waitForSelector(`::-p-text(Imported ${count} projects)`);
+      }
+      assert.deepEqual(await names(), NAMES);
+    });
+
     it('opens the frozen samples of its format whole, also in the editor', async () => {
       const content =
         sample('format-1-wordpress/block.html') + sample('format-1-wordpress/block-with-styles.html') + block({});
@@ -362,6 +390,81 @@ for (const debian of SUITES) {
       }
       assert.match(await users.source('?s=inside'), /Words inside/);
       assert.equal((await configOf(await users.visit('elsewhere'))).projects[1].description, 'Two words');
+    });
+
+    describe('beside a plugin for members', () => {
+      const TEASER = 'Eight words that anyone may read for free';
+      const PAID = `${TEASER} confidential recipe. ${'Secret '.repeat(40)}`;
+      const posts = [];
+      const paidPost = (tag, values) =>
+        posts.push(
+          users.savePost({ post_title: 'Paid', tags_input: [tag], post_date: '2019-01-01 00:00:00', ...values }),
+        );
+      /** As the page of another post prints it. */
+      const descriptionWith = (code, tag = 'paid') =>
+        site.php(`${code}
+        $GLOBALS['post'] = get_post(${posts[0]});
+        $html = apply_filters('the_content', '${block({ tag })}');
+        echo preg_match('/ description="(.*?)"/s', $html, $match) ? html_entity_decode($match[1], ENT_QUOTES) : '';
+        if (get_the_ID() !== ${posts[0]} || in_the_loop()) echo ' (the present post has changed)';`);
+      const teasing = (hook, when, priority = 10) =>
+        `add_filter('${hook}', fn($text) => ${when} ? wp_trim_words($text, 8, '') . ' <a href="/join">Join to read on</a>' : $text, ${priority});`;
+
+      before(() => {
+        paidPost('host', { post_title: 'Host' });
+        paidPost('paid', { post_content: paragraph(PAID) });
+        paidPost('summed-up', { post_excerpt: PAID, post_content: 'Secret' });
+        paidPost('unspaced', { post_content: paragraph('誰でも読める部分です。ここから先は秘密です。') });
+        paidPost('typeset', { post_content: paragraph('Oil -- "30x40" &amp; more') + paragraph("It's a &lt;b&gt;.") });
+      });
+      after(() => site.php(`foreach ([${posts}] as $id) wp_delete_post($id, true);`));
+
+      for (const [way, code, expected = `${TEASER}…`, tag] of [
+        ['cuts the excerpt', teasing('get_the_excerpt', 'true', 20)],
+        ['cuts an excerpt that was written', teasing('get_the_excerpt', 'true'), undefined, 'summed-up'],
+        ['cuts the excerpt as it is shown', teasing('the_excerpt', "has_tag('paid')")],
+        ['cuts the content of the present post', teasing('the_content', "has_tag('paid')", 99)],
+        ['acts only in the loop', teasing('the_content', 'in_the_loop()')],
+        ['shortens all excerpts', `add_filter('excerpt_length', fn() => 8);`],
+        [
+          'cuts within a word',
+          `add_filter('get_the_excerpt', fn($text) => substr($text, 0, ${TEASER.length + 5}), 20);`,
+        ],
+        ['puts a notice first', `add_filter('the_excerpt', fn($text) => 'Members only: ' . wp_trim_words($text, 8));`],
+        ['blanks a word', `add_filter('the_excerpt', fn($text) => str_replace('confidential', '***', $text));`],
+        [
+          'changes the post in the loop',
+          `add_action('the_post', fn($post) => $post->post_content = '${TEASER}');`,
+          TEASER,
+        ],
+        [
+          'replaces the content',
+          `add_filter('the_content', fn($text) => has_tag('paid') ? 'Eight euros a month.' : $text);`,
+          'Eight euros a month.',
+        ],
+        ['empties the excerpt', `add_filter('the_excerpt', '__return_empty_string');`, ''],
+        [
+          'cuts a script without spaces',
+          `add_filter('get_the_excerpt', fn($text) => mb_substr($text, 0, 10), 20);`,
+          '誰でも読める部分です…',
+          'unspaced',
+        ],
+      ]) {
+        it(`prints no more than the excerpt if it ${way}`, () => assert.equal(descriptionWith(code, tag), expected));
+      }
+
+      it('prints all the first words of a post that is free', () => {
+        assert.equal(descriptionWith(''), `${PAID.split(' ').slice(0, 30).join(' ')}…`);
+        assert.equal(descriptionWith('', 'typeset'), 'Oil -- "30x40" & more It\'s a <b>.');
+      });
+
+      it('gives the editor what a visitor gets', () => {
+        const description = site.php(`${teasing('the_content', '!is_user_logged_in()')} wp_set_current_user(1);
+        $request = new WP_REST_Request('GET', '/resonance-field/v1/projects');
+        $request->set_query_params(['tag' => 'paid']);
+        echo rest_do_request($request)->get_data()[0]['description'], get_current_user_id();`);
+        assert.equal(description, `${TEASER}…1`);
+      });
     });
 
     it('shows the newest post in the template of the blog’s home', async () => {

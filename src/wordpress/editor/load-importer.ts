@@ -1,9 +1,9 @@
-import type { Imported } from '../../author/import/imported.js';
+import type { Answers, Imported } from '../../author/import/imported.js';
 import { site } from './wordpress.js';
 
-const loaded = globalThis as { resonanceFieldImport?: (text: string) => Promise<Imported> };
+const loaded = globalThis as { resonanceFieldImport?: (text: string, answers: Answers) => Promise<Imported> };
 
-export async function importText(text: string): Promise<Imported> {
+export async function importText(text: string, answers: Answers): Promise<Imported> {
   if (!loaded.resonanceFieldImport) {
     await new Promise((onEnd) =>
       document.head.append(
@@ -11,5 +11,5 @@ export async function importText(text: string): Promise<Imported> {
       ),
     );
   }
-  return loaded.resonanceFieldImport?.(text) ?? { notes: [`${site.importer} could not be loaded.`] };
+  return loaded.resonanceFieldImport?.(text, answers) ?? { notes: [`${site.importer} could not be loaded.`] };
 }

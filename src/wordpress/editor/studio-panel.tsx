@@ -1,8 +1,9 @@
 import * as React from 'react';
 import { nameOf, type Row } from '../../author/editing/rows.js';
-import { listed, quoted } from '../../author/import/imported.js';
+import { isOpen as isUnanswered, listed, quoted, type Answers, type Choice } from '../../author/import/imported.js';
 import type { Editing } from './attributes.js';
 import { attributesFrom, jsonFor } from './exchange.js';
+import { ImportChoices } from './import-choices.js';
 import { importText } from './load-importer.js';
 import { blocksFrom } from './text-blocks.js';
 import { __, _n, Button, Notice, PanelBody, sprintf, TextareaControl, wp } from './wordpress.js';
@@ -23,12 +24,16 @@ export function StudioPanel({
   const [pasted, setPasted] = React.useState('');
   const [isOpen, setOpen] = React.useState(false);
   const [outcome, setOutcome] = React.useState<{ status: string; messages: string[] }>();
+  const [asked, setAsked] = React.useState<{ choices: Choice[]; answers: Answers }>({ choices: [], answers: {} });
   const blocks = wp.data.useSelect((select) => select('core/block-editor').getBlocks(clientId), [clientId]);
   const { replaceInnerBlocks } = wp.data.useDispatch('core/block-editor');
 
-  const take = async (isConfirmed: boolean): Promise<void> => {
-    const { edits, notes, slug, doubt } = await importText(pasted);
-    if (edits && doubt && !isConfirmed) {
+  const take = async (answers: Answers): Promise<void> => {
+    const { edits, notes, slug, doubt, choices = [] } = await importText(pasted, answers);
+    setAsked({ choices, answers });
+    if (choices.some(isUnanswered))
+      return setOutcome({ status: 'info', messages: [__('Nothing is imported until you choose.', 'resonance-field')] });
+    if (edits && doubt && !answers.isConfirmed) {
       const names = edits.projects ? listed(edits.projects.map(nameOf).map(quoted)) : '';
       return setOutcome({ status: 'warning', messages: [__('Is this your list?', 'resonance-field'), doubt, names] });
     }
@@ -51,18 +56,20 @@ export function StudioPanel({
         onChange={(text: string) => {
           setPasted(text);
           setOutcome(undefined);
+          setAsked({ choices: [], answers: {} });
         }}
       />
       <p>
-        <Button variant="secondary" onClick={() => take(false)}>
+        <Button variant="secondary" onClick={() => take({})}>
           {__('Import', 'resonance-field')}
         </Button>{' '}
         {outcome?.status === 'warning' && (
-          <Button variant="secondary" onClick={() => take(true)}>
+          <Button variant="secondary" onClick={() => take({ ...asked.answers, isConfirmed: true })}>
             {__('Import it anyway', 'resonance-field')}
           </Button>
         )}
       </p>
+      <ImportChoices choices={asked.choices} onAnswer={(answers) => take({ ...asked.answers, ...answers })} />
       {outcome && (
         <Notice status={outcome.status} isDismissible={false}>
           {outcome.messages.join(' ')}

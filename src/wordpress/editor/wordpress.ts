@@ -90,6 +90,8 @@ interface WordPress {
       variant?: string;
       isDestructive?: boolean;
       disabled?: boolean;
+      'aria-pressed'?: boolean;
+      style?: object;
       onClick(): void;
       children: ReactNode;
     }>;

@@ -4,7 +4,7 @@ import { plainText } from '../../author/import/markup.js';
 import { tuningOf, type Editing, type TypedRow } from './attributes.js';
 import { withName } from './project-tags.js';
 import { WeightAndColor } from './weight-and-color.js';
-import { __, Button, PanelBody, TextControl, wp, type Media } from './wordpress.js';
+import { __, Button, PanelBody, TextareaControl, TextControl, wp, type Media } from './wordpress.js';
 
 const { MediaUpload, MediaUploadCheck } = wp.blockEditor;
 
@@ -53,11 +53,7 @@ function Picture({ row: { image }, change }: RowProps): React.ReactNode {
 }
 
 function Values({ row, change, isFree }: RowProps & { isFree: boolean }): React.ReactNode {
-  const text = (
-    key: 'name' | 'url' | 'description' | 'tags' | 'at' | 'alt',
-    label: string,
-    placeholder?: string,
-  ): React.ReactNode => (
+  const text = (key: 'name' | 'url' | 'tags' | 'at' | 'alt', label: string, placeholder?: string): React.ReactNode => (
     <TextControl
       label={label}
       placeholder={placeholder}
@@ -71,7 +67,11 @@ function Values({ row, change, isFree }: RowProps & { isFree: boolean }): React.
       {text('url', __('Link', 'resonance-field'), 'https://')}
       <Picture row={row} change={change} />
       {row.image && text('alt', __('Alternative text', 'resonance-field'))}
-      {text('description', __('Description', 'resonance-field'))}
+      <TextareaControl
+        label={__('Description', 'resonance-field')}
+        value={`${row.description ?? ''}`}
+        onChange={(description) => change({ description })}
+      />
       {text('tags', __('Tags', 'resonance-field'))}
       <WeightAndColor
         weight={Number(row.weight) || undefined}

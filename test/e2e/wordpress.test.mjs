@@ -376,22 +376,6 @@ for (const debian of SUITES) {
       );
     });
 
-    it('is its text and plain links outside its page, and takes nothing that a theme adds to excerpts', async () => {
-      users.addPlugin('theme', `add_filter('get_the_excerpt', fn($text) => "$text <a>Continue reading</a>", 20);`);
-      const id = users.savePost({
-        post_title: 'Elsewhere',
-        post_content: block({ category: 'client' }, paragraph('Words inside')),
-      });
-      const { content, excerpt } = JSON.parse(await users.source(`wp-json/wp/v2/posts/${id}`));
-      assert.match(excerpt.rendered, /Words inside/);
-      for (const text of [content.rendered, await users.source('feed/')]) {
-        assert.match(text, /Words inside[^]*<li><a href="[^"]*\/fresh\/">Fresh/);
-        assert.doesNotMatch(text, /<resonance-field/);
-      }
-      assert.match(await users.source('?s=inside'), /Words inside/);
-      assert.equal((await configOf(await users.visit('elsewhere'))).projects[1].description, 'Two words');
-    });
-
     describe('beside a plugin for members', () => {
       const TEASER = 'Eight words that anyone may read for free';
       const PAID = `${TEASER} confidential recipe. ${'Secret '.repeat(40)}`;
@@ -465,6 +449,22 @@ for (const debian of SUITES) {
         echo rest_do_request($request)->get_data()[0]['description'], get_current_user_id();`);
         assert.equal(description, `${TEASER}…1`);
       });
+    });
+
+    it('is its text and plain links outside its page, and takes nothing that a theme adds to excerpts', async () => {
+      users.addPlugin('theme', `add_filter('get_the_excerpt', fn($text) => "$text <a>Continue reading</a>", 20);`);
+      const id = users.savePost({
+        post_title: 'Elsewhere',
+        post_content: block({ category: 'client' }, paragraph('Words inside')),
+      });
+      const { content, excerpt } = JSON.parse(await users.source(`wp-json/wp/v2/posts/${id}`));
+      assert.match(excerpt.rendered, /Words inside/);
+      for (const text of [content.rendered, await users.source('feed/')]) {
+        assert.match(text, /Words inside[^]*<li><a href="[^"]*\/fresh\/">Fresh/);
+        assert.doesNotMatch(text, /<resonance-field/);
+      }
+      assert.match(await users.source('?s=inside'), /Words inside/);
+      assert.equal((await configOf(await users.visit('elsewhere'))).projects[1].description, 'Two words');
     });
 
     it('shows the newest post in the template of the blog’s home', async () => {

@@ -1,4 +1,4 @@
-import { DEFAULT_TUNING, type PresetName, type Tuning } from './tuning.js';
+import { DEFAULT_TUNING, type PresetName, type Tuning, type TuningKey } from './tuning.js';
 
 /** What makes a plain list a finished hero on any page: it opens composed, fills itself, and takes the page's colours. */
 const FINISHED: Partial<Tuning> = {
@@ -48,6 +48,9 @@ export const PRESETS: Record<PresetName, Partial<Tuning>> = {
 };
 
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
+
+export const defaultOf = (key: TuningKey, preset: PresetName | null): Tuning[TuningKey] =>
+  (preset && PRESETS[preset][key]) ?? DEFAULT_TUNING[key];
 
 /** The values of a tag that says nothing but its preset. That one itself is no default. */
 export const defaultsUnder = (preset: PresetName | null): Tuning => ({

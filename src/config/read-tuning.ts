@@ -1,5 +1,5 @@
 import { readPalette } from './palette.js';
-import { defaultsUnder, PRESET_NAMES } from './presets.js';
+import { defaultOf, PRESET_NAMES } from './presets.js';
 import {
   attributeName,
   isFlag,
@@ -28,7 +28,7 @@ export function toAttribute(key: TuningKey, value: unknown, preset: PresetName |
   const rule: Rule = TUNING[key];
   if (value === null || value === undefined) return null;
   const isOnByPreset =
-    defaultsUnder(preset)[key] !== rule.default && (isFlag(rule) || 'bare' in rule || key === 'palette');
+    defaultOf(key, preset) !== rule.default && (isFlag(rule) || 'bare' in rule || key === 'palette');
   if (value === false) return isOnByPreset ? 'false' : null;
   if (isFlag(rule) && typeof value !== 'string') return value ? '' : null;
   if (value === true && 'bare' in rule) return '';
@@ -52,7 +52,7 @@ export function readTuningValue(key: TuningKey, attributeOf: AttributeOf, warn: 
   const complain: Complain = (problem) => warn('invalid-attribute', `The field's ${attributeName(key)} ${problem}`);
   if (key === 'preset') return presetNamed(text, complain);
   const rule: Rule = TUNING[key];
-  const fallback = defaultsUnder(presetNamed(attributeOf('preset')))[key];
+  const fallback = defaultOf(key, presetNamed(attributeOf('preset')));
 
   if (text === undefined) return fallback;
   if ('options' in rule) return readChoice(text, rule.options, complain, fallback as string);

@@ -44,6 +44,7 @@ export function createCore(host: PortableElement & Playback): FieldCore {
     input,
     events,
     log,
+    isWaiting: () => updater.isStarting || input.isArriving,
     onResize: () => updater.settle(),
   }).begin();
   const focus = new FocusFallback(host, refs);

@@ -14,7 +14,13 @@ export type UpdaterOptions = Pick<
 let isScriptLoading = true;
 void Promise.resolve().then(() => (isScriptLoading = false));
 
-const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+/** By a message, since timers are slowed after five in a row, and much more in a tab that is not in front. */
+const nextTask = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => resolve(port1.close());
+    port2.postMessage(0);
+  });
 
 /** The order of an update: take the input, render, measure, settle. Nothing else starts any of these steps. */
 export class Updater implements ReactiveController {
@@ -25,6 +31,7 @@ export class Updater implements ReactiveController {
   #options: UpdaterOptions;
   #hasUpdated = false;
   #isUpdating = false;
+  #resume?: (value?: unknown) => void;
   /** What the page last asked to filter by. */
   #filter: string | null = null;
 
@@ -49,15 +56,26 @@ export class Updater implements ReactiveController {
     active.layout.connect?.();
   }
 
-  /** The first update, with a task for each step. The one that it asks for gets a task too. */
+  /** The first update and the one that it asks for, with a task for each step. `perform` is Lit's, and renders. */
   async start(perform: () => void): Promise<void> {
-    for (const step of [(): unknown => this.#options.input.projects, perform, (): void => this.settle()]) {
+    const { input, stage, active } = this.#options;
+    const { ownerDocument } = this.#host;
+    // Markup that shows by itself can wait for its end, as it would for a deferred script.
+    if (active.layout.followsPage && ownerDocument.readyState === 'loading') {
+      await new Promise((resolve) => {
+        this.#resume = resolve;
+        ownerDocument.addEventListener('readystatechange', resolve, { once: true });
+      });
+    }
+    const update = [perform, (): void => this.#measure(), (): void => this.settle()];
+    const steps = [(): unknown => input.projects, perform, (): void => stage.prepare(), ...update, ...update];
+    for (const step of steps) {
       await nextTask();
-      if (!this.isStarting) return perform();
+      if (!this.isStarting) break;
       step();
     }
     this.isStarting = false;
-    await nextTask();
+    perform();
   }
 
   hostUpdate(): void {
@@ -72,14 +90,19 @@ export class Updater implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { active, stage, focus } = this.#options;
-    if (isSupported()) {
-      active.layout.afterRender?.();
-      stage.measureRendered();
-      for (const each of [focus, ...active.addOns]) each.afterRender?.();
+    if (isSupported()) this.#options.active.layout.afterRender?.();
+    if (!this.isStarting) {
+      this.#measure();
+      this.settle();
     }
-    if (!this.isStarting) this.settle();
     this.#isUpdating = false;
+  }
+
+  #measure(): void {
+    const { active, stage, focus } = this.#options;
+    if (!isSupported()) return;
+    stage.measureRendered();
+    for (const each of [focus, ...active.addOns]) each.afterRender?.();
   }
 
   /** Places what waited for the measurements, asks for the picture, and tells the page. */
@@ -95,11 +118,14 @@ export class Updater implements ReactiveController {
   /** Brings the model up to date at once, for a method. `perform` is Lit's, and does an update that is pending. */
   catchUp(perform: () => void): void {
     const { isConnected } = this.#host;
-    const wasStarting = this.isStarting;
-    this.isStarting = false;
     // The first update takes in properties that were set early, and renders the controls that nodes keep clear of.
-    if (isConnected && !this.#hasUpdated && !this.#isUpdating) perform();
-    else if (wasStarting && this.#hasUpdated) this.settle();
+    const isDue = isConnected && !this.#isUpdating && (this.isStarting || !this.#hasUpdated);
+    this.isStarting = false;
+    this.#resume?.();
+    if (isDue) {
+      this.#host.requestUpdate();
+      perform();
+    }
     this.#takeInput();
     if (isConnected && this.#options.active.layout.followsPage && !this.#isUpdating) perform();
   }

@@ -7,8 +7,8 @@ import type { FieldNode, NodeSnapshot } from './node.js';
 import { Palette, type PictureColor } from './palette.js';
 import { MAX_STEP, Simulation, type SimulationListener } from './simulation.js';
 
-/** Seconds. What the clock brings about is told of at most this late. */
-export const LONGEST_IDLE = 0.25;
+/** Seconds, and well within those for which the worker reads a scene forward. */
+const LONGEST_IDLE = 0.9;
 
 /** A list of projects, the simulation of their waves, and the layout that joins the two. */
 export class Field implements ProjectList {
@@ -46,7 +46,7 @@ export class Field implements ProjectList {
 
   /** Seconds for which the model and the labels can be left alone, while something else keeps the rings moving. */
   get idleTime(): number {
-    return Math.min(LONGEST_IDLE, this.layout.idleTime ?? Infinity);
+    return this.layout.idleTime ?? LONGEST_IDLE;
   }
 
   snapshot = ({ id, project, x, y, age, lifespan }: FieldNode): NodeSnapshot => {

@@ -6,9 +6,8 @@ const HUE_BINS = 24;
 /** With less chroma a pixel is grey, and a picture is with fewer than this share of others. */
 const GREY = { chroma: 0.025, share: 0.04 };
 
-/** A colour's `a` and `b` in Oklab. */
-function toOklab(pixel: ArrayLike<number>): Point {
-  const [red, green, blue] = Array.from(pixel, toLinear);
+/** A linear colour's `a` and `b` in Oklab. */
+function toOklab(red: number, green: number, blue: number): Point {
   const long = Math.cbrt(0.4122 * red + 0.5363 * green + 0.0515 * blue);
   const medium = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue);
   const short = Math.cbrt(0.0883 * red + 0.2817 * green + 0.63 * blue);
@@ -22,13 +21,15 @@ export function colorOfPixels(pixels: Uint8ClampedArray): PictureColor {
   for (let i = 0; i < pixels.length; i += 4) {
     if (pixels[i + 3] < 128) continue;
     opaque++;
-    const { x, y } = toOklab(pixels.subarray(i, i + 3));
+    const { x, y } = toOklab(toLinear(pixels[i]), toLinear(pixels[i + 1]), toLinear(pixels[i + 2]));
     if (Math.hypot(x, y) < GREY.chroma) continue;
     colored++;
     // In its neighbours too, so that a hue on the border of two bins is not split.
     for (const step of [-1, 0, 1]) {
       const bin = bins.at(Math.round((HUE_BINS * Math.atan2(y, x)) / (2 * Math.PI)) + step)!;
-      Object.assign(bin, { x: bin.x + x, y: bin.y + y, count: bin.count + 1 });
+      bin.x += x;
+      bin.y += y;
+      bin.count++;
     }
   }
   if (colored <= GREY.share * opaque) return 'grey';

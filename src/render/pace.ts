@@ -5,7 +5,7 @@ import type { Scene } from './frame.js';
 // Intervals between pictures, in milliseconds.
 export const FULL_RATE = 1000 / 60;
 export const HALF_RATE = 1000 / 30;
-const OUT_OF_SIGHT = 600;
+const OUT_OF_SIGHT = 1000;
 /** Lets every frame of a 75 Hz screen through, and every second one at 120 or 144 Hz. */
 const SHORTEST_INTERVAL = 12.5;
 

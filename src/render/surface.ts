@@ -32,6 +32,8 @@ export interface SurfaceOptions {
   kit: Kit;
   /** Asks for the scene to be drawn again. */
   redraw(): void;
+  /** Called when the worker's first picture of a run is there. */
+  onReady?(): void;
   onFailure(renderer: RendererName | 'worker', failure: Failure): void;
 }
 
@@ -182,7 +184,10 @@ export class Surface {
           this.#options.onFailure(ofWorker ? 'worker' : renderer, failure);
           this.#options.redraw();
         },
-        () => this.#show(this.#remote!.canvas),
+        () => {
+          this.#show(this.#remote!.canvas);
+          this.#options.onReady?.();
+        },
       );
       // Afterwards, since the worker ends with its last canvas.
       old?.close();

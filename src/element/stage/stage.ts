@@ -25,6 +25,8 @@ export interface StageOptions {
   input: PageInput;
   events: EventQueue;
   log: WarningLog;
+  /** Whether an update is to come that measures all. */
+  isWaiting(): boolean;
   onResize(): void;
 }
 
@@ -50,7 +52,7 @@ export class Stage extends ConnectedController {
   #pixelRatio = 1;
   #patience = 0;
 
-  constructor(host: Host, { field, refs, active, input, events, log, onResize }: StageOptions) {
+  constructor(host: Host, { field, refs, active, input, events, log, isWaiting, onResize }: StageOptions) {
     super(host);
     this.#field = field;
     this.#refs = refs;
@@ -94,7 +96,7 @@ export class Stage extends ConnectedController {
           field.isAnimated ||
           this.theme.dependsOnPage),
       poll: () => {
-        if (input.isArriving) return false;
+        if (isWaiting()) return false;
         input.checkFound();
         const hasChanged = this.#poll();
         events.flush();
@@ -102,8 +104,7 @@ export class Stage extends ConnectedController {
       },
       followsClosely: () => !!active.layout.followsPage,
       onResize: () => {
-        // The update for those projects measures all.
-        if (input.isArriving) return;
+        if (isWaiting()) return;
         const isResized = this.measureSizes();
         onResize();
         // This runs just before the browser paints, so a still picture is never seen stretched.
@@ -127,6 +128,11 @@ export class Stage extends ConnectedController {
     this.#patience = WAIT_FOR_WORKER;
   }
 
+  /** Does ahead of the first measuring what would make that one long task. */
+  prepare(): void {
+    if (this.host.isConnected) this.theme.apply();
+  }
+
   /** Before another layout takes over. */
   clear(): void {
     this.water.remove();
@@ -140,6 +146,7 @@ export class Stage extends ConnectedController {
     const content = [...this.host.children].filter((child) => !isProjectElement(child)).slice(0, MOST_WATCHED_CHILDREN);
     this.water.showIn(waves.value!);
     this.measurer.isRendered = true;
+    stage.value!.toggleAttribute('data-measured', true);
     this.#watcher.watchSizes([...elementsOf([stage, textUnit]), ...(layout.watched ?? []), ...content]);
     this.measureHost();
     this.#measureAll();

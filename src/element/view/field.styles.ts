@@ -65,6 +65,11 @@ export const styles = css`
     -webkit-tap-highlight-color: transparent;
   }
 
+  /* A field that starts gently may be painted between its steps. */
+  .stage:not([data-measured]) {
+    opacity: 0;
+  }
+
   /* A glint or an ink line would show through a thinner backing. */
   .bold {
     --_backing: 96%;

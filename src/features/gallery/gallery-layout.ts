@@ -70,9 +70,8 @@ export class GalleryLayout implements Layout {
   scale = 1;
   obstacles: Obstacle[] = [];
   sharedTags: SharedTag[] = [];
-  /** The window, and the stretch of the field around it that has waves. */
+  /** The window. */
   viewport: Box = { x: 0, y: 0, width: 0, height: 0 };
-  near = { top: 0, bottom: 0 };
 
   #simulation: Simulation;
   #list: ProjectList;
@@ -134,7 +133,6 @@ export class GalleryLayout implements Layout {
     const span = WINDOWS * viewport.height;
     const top = clamp(viewport.y + (viewport.height - span) / 2, 0, simulation.size.height - span);
     this.viewport = viewport;
-    this.near = { top, bottom: Math.min(top + span, simulation.size.height) };
     const reach = FARTHEST_REACH * simulation.projection.scale + viewport.height / 2;
     const isNear = ({ y, height }: Box): boolean => y < top + span + reach && y + height > top - reach;
     const nodes = simulation.nodes.filter((node) => this.#boxes.has(node) && isNear(this.#boxes.get(node)!));

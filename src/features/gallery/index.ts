@@ -41,7 +41,7 @@ function start(core: Core, kit: Kit): LayoutHooks {
     model,
     canvases: new Strips(stage.water.optionsFor(kit), () => ({
       viewport: model.viewport,
-      near: model.near,
+
       isScrolling: scrolling.isActive,
     })),
     controllers: [hoverFocus, scrolling, new ItemClicks(core, items)],

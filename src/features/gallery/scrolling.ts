@@ -2,7 +2,7 @@ import { ConnectedController, type Host } from '../../element/core/connected-con
 import { outsideZone } from '../../element/core/platform.js';
 
 /** Pixels of scrolling after which the strips are looked at again. */
-const STEP = 240;
+const STEP = 360;
 /** Milliseconds after its last step at which a page counts as at rest. */
 const END = 400;
 

@@ -1,4 +1,4 @@
-import { clamp, type Box } from '../../model/geometry.js';
+import { clamp, intersection, type Box } from '../../model/geometry.js';
 import { TIGHTEST_AROUND_PICTURES } from '../../model/weight.js';
 import type { Needs, RendererName, Scene } from '../../render/frame.js';
 import { DOT_ROW_PITCH } from '../../render/looks/constants.js';
@@ -6,14 +6,16 @@ import { intervalFor } from '../../render/pace.js';
 import type { Subject } from '../../render/renderer-choice.js';
 import { Surface, SurfaceGroup, type SurfaceOptions, type Timing } from '../../render/surface.js';
 
-/** In pixels, and a multiple of every size of cell. With WebGL a strip is four times as high, since contexts are few. */
-const STRIP = 240;
+/** Strips start and end at multiples of these pixels, so that cells, and rows of dots, join up. */
+const UNIT = { cells: 24, dots: 240 };
+/** The one at the window's middle, and one on either side. */
+const COUNT = 3;
 /** Pixels that a strip is drawn beyond each of its ends, so that it joins the next without a seam. */
 const BLEED = 6;
 /** Pixels beyond the window in which strips move at the full rate: at rest, and while the page scrolls. */
-const AHEAD = { resting: 0, scrolling: 240 };
+const AHEAD = { resting: 0, scrolling: 400 };
 /** Milliseconds after which the worker needs a new scene, although nothing has changed. */
-const RESEND = 900;
+const RESEND = 800;
 
 /** Between pictures, waves weaken faster, so that each keeps its own outline. */
 const SPREADING = 0.016;
@@ -24,11 +26,11 @@ const PHONE_WIDTH = 600;
 /** What is to be drawn of a long field, in its own pixels. */
 export interface View {
   viewport: Box;
-  near: { top: number; bottom: number };
   isScrolling: boolean;
 }
 
 interface Strip {
+  top: number;
   element: HTMLElement;
   surface: Surface;
   /** All that time alone does not change of the last scene, and when that was drawn. */
@@ -37,7 +39,7 @@ interface Strip {
 
 /** The scale of the waves for a window's width: 0.6 on a phone and 1 on a laptop, in steps at which rows of dots join up. */
 export function scaleFor(windowWidth: number): number {
-  const rowPairs = STRIP / (2 * DOT_ROW_PITCH);
+  const rowPairs = UNIT.dots / (2 * DOT_ROW_PITCH);
   return rowPairs / Math.round(rowPairs / clamp(0.45 + windowWidth / 2550, 0.6, 1.4));
 }
 
@@ -63,17 +65,20 @@ export function sliceOf(scene: Scene, top: number, height: number): Scene {
   return { ...scene, size: { ...scene.size, height }, waveStates, clearings, needs: needsOf(scene) };
 }
 
-/** Draws a long field in strips that lie in the page, and so scroll with its pictures. Only those near the window exist. */
+/**
+ * Draws a long field in strips that lie in the page, and so scroll with its pictures. Each is as high as the window, and
+ * at rest one fills it: a browser puts the screen together anew for each canvas that changes.
+ */
 export class Strips {
   readonly element = document.createElement('div');
 
   #options: SurfaceOptions;
   #view: () => View;
   #group = new SurfaceGroup();
-  /** Answers for the renderer until there is a strip. */
-  #spare?: Surface;
-  #strips = new Map<number, Strip>();
-  #height = STRIP;
+  #strips: Strip[] = [];
+  /** Out of the page. It gets its picture there, and then takes the place of the two that share the window. */
+  #spare?: Strip;
+  #height = 0;
 
   constructor(options: SurfaceOptions, view: () => View) {
     this.#view = view;
@@ -81,99 +86,130 @@ export class Strips {
   }
 
   get isInWorker(): boolean {
-    const surfaces = [...this.#strips.values()].map(({ surface }) => surface);
-    return surfaces.length > 0 && surfaces.every((surface) => surface.isInWorker || surface.isWaiting);
+    return this.#strips.length > 0 && this.#strips.every(({ surface }) => surface.isInWorker || surface.isWaiting);
   }
 
   rendererFor(subject: Subject): RendererName {
-    const surface = [...this.#strips.values()][0]?.surface ?? (this.#spare ??= new Surface(this.#options));
+    const { surface } = this.#strips[0] ?? (this.#spare ??= this.#create());
     return surface.rendererFor({ ...subject, needs: { isOneOfMany: true } });
   }
 
   draw(scene: Scene, timing: Timing): void {
-    const { viewport, near, isScrolling } = this.#view();
-    const height = scene.tuning.renderer === 'webgl' ? 4 * STRIP : STRIP;
-    if (height !== this.#height) this.stop();
-    this.#height = height;
-    // Always as many, since starting a strip is dear and moving one is not.
-    const first = Math.floor(near.top / height);
-    const count = Math.ceil((near.bottom - near.top) / height) + 1;
-    const end = Math.min(first + count, Math.ceil(scene.size.height / height));
-    this.#cover(Math.max(0, end - count), end);
-    for (const [index, strip] of this.#strips) {
-      const away = Math.max(viewport.y - (index + 1) * height, index * height - viewport.y - viewport.height);
-      const isOutOfSight = away >= AHEAD[isScrolling ? 'scrolling' : 'resting'];
-      const slice = { ...sliceOf(scene, index * height - BLEED, height + 2 * BLEED), isOutOfSight };
-      const waves = slice.waveStates.map(({ x, y, tint, wavelength, targetGain }) => [
-        x,
-        y,
-        tint,
-        wavelength,
-        targetGain,
-      ]);
-      const key = JSON.stringify([
-        { ...slice, waveStates: waves, isOutOfSight: timing.isMoving && isOutOfSight },
-        timing.isMoving,
-      ]);
-      const { surface, drawn } = strip;
-      const since = timing.time - (drawn?.time ?? timing.time);
-      const interval = surface.isInWorker || surface.isWaiting ? RESEND : isOutOfSight ? intervalFor(slice) : 0;
-      const isChanged = key !== drawn?.key;
-      if (!isChanged && !timing.isExact && !(timing.isMoving && since >= interval)) continue;
-      strip.drawn = { key, time: timing.time };
-      const isExact = timing.isExact && !(timing.isMoving && isOutOfSight);
-      surface.draw(slice, {
-        ...timing,
-        isChanged,
-        isExact,
-        elapsed: since / 1000,
-        mayWait: timing.mayWait || away >= 0,
-      });
+    const { viewport, isScrolling } = this.#view();
+    const unit = UNIT[scene.tuning.look === 'dots' ? 'dots' : 'cells'];
+    const needed = unit * Math.ceil(Math.min(viewport.height + unit, scene.size.height) / unit);
+    // A phone's window changes its height as the page scrolls.
+    const fits = this.#height >= needed && this.#height <= 1.25 * needed;
+    if (!fits || [this.#height, this.#strips[0]?.top].some((length) => length % unit)) {
+      this.stop();
+      this.#height = needed;
+    }
+    const seen = intersection(viewport, { ...scene.size, x: 0, y: 0 });
+    const top = unit * Math.floor(seen.y / unit);
+    const isShared = !this.#strips.some(
+      (strip) => strip.top <= seen.y && strip.top + this.#height >= seen.y + seen.height,
+    );
+    if (isShared && timing.isMoving && !isScrolling && !timing.isExact && this.isInWorker)
+      this.#realign(top, scene, timing);
+    else if (this.#spare?.drawn) this.#move(this.#spare, NaN);
+    this.#cover(top, seen.y + seen.height / 2, scene.size.height);
+    for (const strip of this.#strips) {
+      const away = Math.max(seen.y - strip.top - this.#height, strip.top - seen.y - seen.height);
+      const mayWait = timing.mayWait || away >= 0;
+      this.#drawStrip(strip, scene, { ...timing, mayWait }, away >= AHEAD[isScrolling ? 'scrolling' : 'resting']);
     }
   }
 
   rest(): void {
-    for (const strip of this.#strips.values()) {
+    for (const strip of this.#all) {
       if (strip.surface.isInWorker || strip.surface.isWaiting) strip.drawn = undefined;
       strip.surface.rest();
     }
   }
 
   stop(): void {
-    this.#cover(0, 0);
-    this.#spare?.stop();
+    for (const { surface } of this.#all) surface.stop();
+    this.element.replaceChildren();
+    this.#strips = [];
+    this.#spare = undefined;
   }
 
-  /** Keeps the strips from `first` to before `end`. One that is no longer needed serves for a new one. */
-  #cover(first: number, end: number): void {
-    const spare: Strip[] = [];
-    for (const [index, strip] of this.#strips) {
-      if ((index < first || index >= end) && this.#strips.delete(index)) spare.push(strip);
+  get #all(): Strip[] {
+    return [...this.#strips, ...(this.#spare ? [this.#spare] : [])];
+  }
+
+  #realign(top: number, scene: Scene, timing: Timing): void {
+    const spare = (this.#spare ??= this.#create());
+    if (spare.top !== top) this.#move(spare, top);
+    this.#drawStrip(spare, scene, { ...timing, mayWait: true }, false);
+    if (!spare.surface.isInWorker) return;
+    this.#spare = this.#strips.pop()!;
+    this.#move(this.#spare, NaN);
+    this.#spare.element.replaceWith(spare.element);
+    this.#strips.unshift(spare);
+  }
+
+  /** Keeps strips around `middle`, in line with the first. One that is no longer needed serves for a new one. */
+  #cover(firstTop: number, middle: number, end: number): void {
+    const [height, origin] = [this.#height, this.#strips[0]?.top ?? firstTop];
+    const indexAt = (y: number): number => Math.floor((y - origin) / height);
+    const [least, most] = [indexAt(0), indexAt(end - 1)];
+    const first = clamp(indexAt(middle) - 1, least, most + 1 - COUNT);
+    const tops = Array.from({ length: Math.min(COUNT, most - least + 1) }, (_, i) => origin + (first + i) * height);
+    const unused = this.#strips.filter(({ top }) => !tops.includes(top));
+    this.#strips = tops.map((top) => {
+      const strip = this.#strips.find((each) => each.top === top) ?? unused.pop() ?? this.#create();
+      if (strip.top !== top) this.#move(strip, top);
+      if (!strip.element.parentNode) this.element.append(strip.element);
+      return strip;
+    });
+    for (const { surface, element } of unused) {
+      surface.stop();
+      element.remove();
     }
-    for (let index = first; index < end; index++) {
-      if (this.#strips.has(index)) continue;
-      const { element, surface } = spare.pop() ?? this.#create();
-      surface.clear();
-      element.style.transform = `translateY(${index * this.#height}px)`;
-      this.#strips.set(index, { element, surface });
-    }
-    for (const strip of spare) {
-      strip.surface.stop();
-      strip.element.remove();
-    }
+  }
+
+  #move(strip: Strip, top: number): void {
+    Object.assign(strip, { top, drawn: undefined });
+    strip.surface.clear();
+    strip.element.style.transform = `translateY(${top}px)`;
+  }
+
+  #drawStrip(strip: Strip, scene: Scene, timing: Timing, isOutOfSight: boolean): void {
+    const { surface, drawn, top } = strip;
+    const slice = { ...sliceOf(scene, top - BLEED, this.#height + 2 * BLEED), isOutOfSight };
+    const waves = slice.waveStates.map(({ x, y, tint, wavelength, targetGain }) => [
+      x,
+      y,
+      tint,
+      wavelength,
+      targetGain,
+    ]);
+    const key = JSON.stringify([
+      { ...slice, waveStates: waves, isOutOfSight: timing.isMoving && isOutOfSight },
+      timing.isMoving,
+    ]);
+    const since = timing.time - (drawn?.time ?? timing.time);
+    const interval = surface.isInWorker || surface.isWaiting ? RESEND : isOutOfSight ? intervalFor(slice) : 0;
+    const isChanged = key !== drawn?.key;
+    if (!isChanged && !timing.isExact && !(timing.isMoving && since >= interval)) return;
+    strip.drawn = { key, time: timing.time };
+    const isExact = timing.isExact && !(timing.isMoving && isOutOfSight);
+    surface.draw(slice, { ...timing, isChanged, isExact, elapsed: since / 1000 });
   }
 
   #create(): Strip {
     const redraw = (): void => {
-      for (const strip of this.#strips.values()) strip.drawn = undefined;
+      for (const strip of this.#all) strip.drawn = undefined;
       this.#options.redraw();
     };
-    const surface = new Surface({ ...this.#options, redraw }, this.#group);
-    const element = this.element.appendChild(document.createElement('div'));
+    const onReady = (): unknown => surface === this.#spare?.surface && this.#options.redraw();
+    const surface: Surface = new Surface({ ...this.#options, redraw, onReady }, this.#group);
+    const element = document.createElement('div');
     // On layers of their own, strips move and come without the page being painted again.
     element.style.cssText = `position:absolute;width:100%;height:${this.#height}px;overflow:hidden;will-change:transform`;
     surface.element.style.cssText = `position:absolute;inset:${-BLEED}px 0;will-change:opacity`;
     element.append(surface.element);
-    return { element, surface };
+    return { top: NaN, element, surface };
   }
 }

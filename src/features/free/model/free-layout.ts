@@ -3,7 +3,6 @@ import { sharedTags } from '../../../config/tags.js';
 import type { Tuning } from '../../../config/tuning.js';
 import { smoothstep } from '../../../model/envelope.js';
 import type { Trigger } from '../../../model/events.js';
-import { LONGEST_IDLE } from '../../../model/field.js';
 import { clamp, gapTo, without, type Point, type Size } from '../../../model/geometry.js';
 import type { Layout, ProjectList } from '../../../model/layout.js';
 import type { Page } from './page.js';
@@ -26,6 +25,8 @@ export interface PlaceRequest extends Partial<Point> {
 const NEAR_MISS = 44;
 /** Seconds between arrangements while nodes drift. */
 const ARRANGE_INTERVAL = 0.1;
+/** Seconds. Meetings are told of at most this late. */
+const LONGEST_IDLE = 0.25;
 /** Seconds. Text that only fades looks smooth at this pace. */
 const WHILE_FADING = 1 / 15;
 
@@ -74,7 +75,7 @@ export class FreeLayout implements Layout {
     if (tuning.drift > 0) return 0;
     const labelFades = shownNodes.some((node) => node.leaving || node.labelOpacityAfter(LONGEST_IDLE) < 1);
     const wordFades = this.meetings.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, LONGEST_IDLE) < 1);
-    return Math.min(labelFades || wordFades ? WHILE_FADING : Infinity, this.untilNextNode);
+    return Math.min(labelFades || wordFades ? WHILE_FADING : LONGEST_IDLE, this.untilNextNode);
   }
 
   get upcoming(): Project | undefined {

@@ -9,6 +9,12 @@ export const nodeStyles = css`
     left: 0;
   }
 
+  /* Until they have their places. */
+  [part~='node'],
+  [part='meeting'] {
+    opacity: 0;
+  }
+
   [part~='label'],
   [part='meeting'] {
     width: max-content;

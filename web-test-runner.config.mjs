@@ -37,6 +37,11 @@ export default {
       files: 'test/browser/*.test.js',
       testRunnerHtml: pageWith('<script src="/dist/resonance-field.min.js"></script>'),
     },
+    {
+      name: 'gallery-file',
+      files: 'test/browser/{gallery,viewer}*.test.js',
+      testRunnerHtml: pageWith('<script src="/dist/resonance-field-gallery.min.js"></script>'),
+    },
     // Both builds have one source, so the one that is not minified gets a short suite.
     {
       name: 'modules',

@@ -70,3 +70,17 @@ export async function framesOf(page, seconds) {
     .sort((a, b) => a - b);
   return { fps: (1000 * gaps.length) / (times.at(-1) - times[0]), longGap: gaps[Math.floor(0.95 * gaps.length)] };
 }
+
+/** Of a page's first three seconds: the milliseconds that each task of its thread took, and how often it was laid out. */
+export async function startOf(browser, url) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.setViewport({ width: 1400, height: 800 });
+  await page.tracing.start({ categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] });
+  await Promise.all([page.goto(url), sleep(3000)]);
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  await page.browserContext().close();
+  const { pid, tid } = traceEvents.find(({ name, args }) => name === 'ParseHTML' && args.beginData?.url === url);
+  const named = (wanted) =>
+    traceEvents.filter((event) => event.pid === pid && event.tid === tid && event.name === wanted);
+  return { tasks: named('RunTask').map(({ tdur = 0 }) => tdur / 1000), layouts: named('Layout').length };
+}

@@ -12,6 +12,7 @@ const TAGS = ['maps', 'craft', 'sound, maps', 'type, craft', 'ecology, sound'];
 
 export const STYLES = '<link rel="stylesheet" href="/dist/resonance-field.css">';
 export const SCRIPT = '<script src="/resonance-field.min.js" defer></script>';
+export const GALLERY_SCRIPT = '<script src="/resonance-field-gallery.min.js" defer></script>';
 
 const link = (i) =>
   `<a href="/work/${i}"><img src="/demo/public/images/${IMAGES[i % IMAGES.length]}" alt="" ${SIZES[i % IMAGES.length]} ${i > 2 ? 'loading="lazy"' : ''}>Project ${i + 1}</a>`;

@@ -7,9 +7,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import lighthouse from 'lighthouse';
 import { closePage, frames, htmlPage, launch, openPage, ROOT, serve } from '../support/pages.mjs';
-import { framesOf, memoryOf, timingOf } from './measure.mjs';
+import { framesOf, memoryOf, startOf, timingOf } from './measure.mjs';
 import {
   FIELD,
+  GALLERY_SCRIPT,
   mountMany,
   placeMany,
   plainGrid,
@@ -30,18 +31,23 @@ const SNIPPET = readFileSync(join(ROOT, 'test/examples/showcase.html'), 'utf8').
   '"images/',
   '"/demo/public/images/',
 );
-const script = gzipSync(readFileSync(join(ROOT, 'dist/resonance-field.min.js')));
-server.pages.set('/resonance-field.min.js', { body: script, headers: { 'content-encoding': 'gzip' } });
+for (const file of ['resonance-field.min.js', 'resonance-field-gallery.min.js']) {
+  const body = gzipSync(readFileSync(join(ROOT, 'dist', file)));
+  server.pages.set(`/${file}`, { body, headers: { 'content-encoding': 'gzip' } });
+}
 server.pages.set('/field.html', FIELD);
 server.pages.set('/snippet.html', htmlPage(`${SNIPPET}<p>More of the page.</p>`));
 server.pages.set('/bare.html', htmlPage(`${SNIPPET.replace(/<script.*?<\/script>/, '')}<p>More of the page.</p>`));
 const SHOWCASE = portfolio(12, 'preset="showcase" style="display: block; height: 90vh"');
 server.pages.set('/showcase.html', htmlPage(SCRIPT + SHOWCASE));
 server.pages.set('/grid.html', htmlPage(plainGrid(12)));
-for (const count of [12, 200, 2000]) {
+for (const count of [12, 60, 200, 2000]) {
   const page = (head) =>
     htmlPage(portfolio(count, 'preset="gallery"'), `${head}<style>body { margin: 0 } h1 { display: none }</style>`);
-  server.pages.set(`/gallery-${count}.html`, page(STYLES + SCRIPT)).set(`/gallery-${count}-bare.html`, page(STYLES));
+  server.pages
+    .set(`/gallery-${count}.html`, page(STYLES + GALLERY_SCRIPT))
+    .set(`/gallery-${count}-bare.html`, page(STYLES));
+  server.pages.set(`/gallery-${count}-early.html`, page(STYLES + GALLERY_SCRIPT.replace(' defer', '')));
 }
 
 const open = (path, [width, height] = SIZE) => openPage(browser, server.origin + path, { viewport: { width, height } });
@@ -180,6 +186,46 @@ const SECTIONS = {
       await gesture;
       printRow(name, times.sort((a, b) => a - b)[1].toFixed(1), await page.evaluate(() => window.longTasks));
       await closePage(page);
+    }
+  },
+
+  async start() {
+    printHead(
+      'The first three seconds of a page: the median of three.',
+      'page',
+      'main thread, ms',
+      'layouts',
+      'blocking at 4 times, ms',
+      'at 12 times',
+    );
+    const galleries = [60, 200].flatMap((count) => [
+      [`a gallery of ${count} without the script`, `/gallery-${count}-bare.html`],
+      ['with `defer`', `/gallery-${count}.html`],
+      ['without `defer`', `/gallery-${count}-early.html`],
+    ]);
+    const twelve = [
+      ['a gallery of 12 without the script', '/gallery-12-bare.html'],
+      ['with it', '/gallery-12.html'],
+      ['a plain grid', '/grid.html'],
+      ['`showcase`', '/showcase.html'],
+    ];
+    for (const [name, path] of [...galleries, ...twelve]) {
+      const runs = [];
+      while (runs.length < 3) runs.push(await startOf(browser, server.origin + path));
+      const median = (valueOf) =>
+        runs
+          .map(valueOf)
+          .sort((a, b) => a - b)[1]
+          .toFixed(0);
+      const blocking = (slowdown) =>
+        median(({ tasks }) => tasks.reduce((sum, task) => sum + Math.max(0, slowdown * task - 50), 0));
+      printRow(
+        name,
+        median(({ tasks }) => tasks.reduce((sum, task) => sum + task)),
+        median(({ layouts }) => layouts),
+        blocking(4),
+        blocking(12),
+      );
     }
   },
 

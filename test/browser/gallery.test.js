@@ -180,6 +180,36 @@ describe('a gallery', () => {
     expect(parts(field, 'canvas')).to.have.length(1);
   });
 
+  it('has a film’s poster in its own, and waits for slow pictures together', async () => {
+    const film = `<resonance-project><video width="400" height="300" poster="${swatch('red', 400, 300)}"></video>Film</resonance-project>`;
+    const field = await mountGallery('paused', film + times(3, work));
+    const waiting = [];
+    page.stub(HTMLImageElement.prototype, 'decode', (decode) => {
+      const gate = new Promise((resolve) => (waiting.open = resolve));
+      return function () {
+        if (this.isConnected) waiting.push(this);
+        return gate.then(() => decode.call(this));
+      };
+    });
+    const blob = field.toBlob({ width: field.offsetWidth });
+    await until(() => waiting.length > 1);
+    waiting.open();
+    const bitmap = await createImageBitmap(await blob);
+    const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+    context.drawImage(bitmap, 0, 0);
+    expect([...context.getImageData(field.nodes[0].x, field.nodes[0].y, 1, 1).data]).to.deep.equal([255, 0, 0, 255]);
+  });
+
+  it('comes to rest with one canvas in the window', async () => {
+    const field = await mountGallery('', times(60, work));
+    for (const top of [1234, 1500]) {
+      scrollTo(0, top);
+      await frames();
+      await until(() => canvasesInSight(field).filter((each) => box(each).bottom > 12).length === 1);
+      expect(isWet(canvasesInSight(field).at(-1))).to.equal(true);
+    }
+  });
+
   it('gives a poster with its pictures', async () => {
     const field = await mountGallery('paused');
     const bitmap = await createImageBitmap(await field.toBlob({ width: field.offsetWidth }));

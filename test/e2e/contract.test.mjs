@@ -67,6 +67,16 @@ describe('the linter', () => {
     assert.deepEqual(await complaints('src/element/view/text.ts', "import '../stage/theme.js';"), ['imports/folders']);
   });
 
+  it('refuses a feature in the core, and one feature in another', async () => {
+    for (const [path, code] of [
+      ['src/element/view/text.ts', "import '../../features/viewer/back-step.js';"],
+      ['src/element/define.ts', "import '../features/whole-set.js';"],
+      ['src/features/viewer/index.ts', "import '../gallery/items.js';"],
+      ['src/features/free/refs.ts', "import '../browse/memory.js';"],
+    ])
+      assert.deepEqual(await complaints(path, code), ['imports/folders'], path);
+  });
+
   it('refuses what the oldest browsers lack, unless it is guarded', async () => {
     for (const code of ['[1].toSpliced(0, 1)', 'document.body.showPopover()', "URL.canParse('a')"])
       assert.deepEqual(await complaints('src/model/random.ts', `${code};`), ['browsers/browser-floor'], code);

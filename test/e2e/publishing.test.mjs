@@ -166,6 +166,19 @@ describe('pasted code', () => {
     assert.match(await copied(page, 'Copy HTML'), /^<script src="resonance-field.min.js"/);
   });
 
+  it('takes two pieces for a gallery and two for a free field, and both work on one page', async () => {
+    const pieces = [];
+    for (const layout of ['gallery', 'free']) pieces.push(...(await piecesOf(await openStudioOf(suite, { layout }))));
+    const visited = await suite.show(blankPage(pieces.join('')));
+    await visited.waitForFunction(() =>
+      [...document.querySelectorAll('resonance-field')].every(({ nodes }) => nodes?.length),
+    );
+    assert.deepEqual(await visited.$$eval('resonance-field', (all) => all.map(({ layout }) => layout)), [
+      'gallery',
+      'free',
+    ]);
+  });
+
   it('fills the place that a theme gives it', async () => {
     const code = await copied(await openStudio(), 'Copy code');
     const grid =

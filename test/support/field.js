@@ -15,6 +15,11 @@ export const mouse = command('mouse');
 export const keyboard = command('keyboard');
 export const devtools = command('devtools');
 
+// The gallery's file gets the tests of its layouts, but for those that name the one it leaves out.
+beforeEach(function () {
+  if (document.querySelector('script[src*="-gallery.min"]') && /\bfree\b/.test(this.currentTest.title)) this.skip();
+});
+
 const cleanUps = [];
 export const afterTest = (cleanUp) => cleanUps.push(cleanUp);
 afterEach(async () => {

@@ -13,6 +13,21 @@ function stepsFor(governor, cost, interval = 16.7) {
   return steps;
 }
 
+describe('the canvases of one field', () => {
+  it('are charged together, and have the same step in every frame', () => {
+    const governor = new Governor();
+    const steps = Array.from({ length: 30 }, (_, frame) =>
+      [0, 1, 2].map(() => {
+        const step = governor.stepAt(33 * frame);
+        governor.add(10, 23, 33);
+        return step;
+      }),
+    );
+    expect(steps.filter((each) => new Set(each).size > 1)).to.deep.equal([]);
+    expect(steps.at(-1)[0]).to.be.above(0);
+  });
+});
+
 describe('automatic quality', () => {
   it('coarsens costly frames, and recovers when the load falls', () => {
     const governor = new Governor();

@@ -1,5 +1,3 @@
-import './core/event-queue.js';
-
 export { ResonanceField } from './resonance-field.js';
 export { ResonanceProject } from './resonance-project.js';
 

@@ -122,6 +122,7 @@ export class Updater implements ReactiveController {
     const isDue = isConnected && !this.#isUpdating && (this.isStarting || !this.#hasUpdated);
     this.isStarting = false;
     this.#resume?.();
+    this.#options.input.catchUp();
     if (isDue) {
       this.#host.requestUpdate();
       perform();

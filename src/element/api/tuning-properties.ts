@@ -31,6 +31,7 @@ export function keepTurnedOff(field: Element): void {
 /** Sets the values that differ from those in effect. The preset comes first, since it changes those. */
 export function applyConfig(field: Element, input: PageInput, config: object): void {
   const entries = configEntries(config);
+  input.catchUp();
   const palette = new Palette(input.projects, input.tuning.palette);
   const projects = input.projects.map((project) => palette.colored(project));
   for (const isPreset of [true, false]) {

@@ -16,14 +16,16 @@ export function concernsProjects({ type, target, addedNodes, removedNodes }: Mut
 
 /** Tells when the projects among the field's children may have changed, also those that are forwarded through a slot. */
 export class ChildrenWatcher extends ConnectedController {
-  #changed: (isArrival?: boolean) => void;
+  #changed: () => void;
   #matters: (record: MutationRecord) => boolean;
   #observer?: MutationObserver;
   #timer?: ReturnType<typeof setTimeout>;
+  /** Whether the changes that wait concern the projects. */
+  #isDue = false;
   #takesArrivals = false;
   #restsUntil = 0;
 
-  constructor(host: Host, changed: (isArrival?: boolean) => void, matters: (record: MutationRecord) => boolean) {
+  constructor(host: Host, changed: () => void, matters: (record: MutationRecord) => boolean) {
     super(host);
     this.#matters = matters;
     this.#changed = changed;
@@ -48,48 +50,46 @@ export class ChildrenWatcher extends ConnectedController {
   override hostDisconnected(): void {
     super.hostDisconnected();
     this.#observer = undefined;
-    this.#stopWaiting();
-    this.#changed();
+    this.#isDue = true;
+    this.#tell();
   }
 
-  /** Takes in the changes not yet told of, so that a method sees the present elements. */
-  catchUp(): void {
+  /** Takes in the changes not yet told of. Projects that keep arriving wait for their turn, unless they are wanted now. */
+  catchUp(isWanted: boolean): void {
     this.#notice(this.#observer?.takeRecords() ?? []);
-    if (this.isWaiting) this.#updateForArrivals();
+    if (isWanted && this.isWaiting) this.#tell();
   }
 
   #notice(records: MutationRecord[]): void {
     // A script that animates a headline writes its style on every frame.
     const changes = records.filter(({ attributeName }) => attributeName !== 'style' && attributeName !== FILTERED_OUT);
     if (changes.length === 0) return;
-    const isArrival = changes.every(isAddition);
-    if (changes.some(this.#matters)) this.#changed(isArrival);
-    if (!isArrival) return this.host.requestUpdate();
+    this.#isDue ||= changes.some(this.#matters);
     // A parser, a stream or a loop adds projects one by one, and each update goes through all of them.
-    const rest = this.#restsUntil - performance.now();
-    if (rest <= 0) this.#updateForArrivals();
-    else this.#timer ??= setTimeout(() => this.#updateForArrivals(), rest);
+    const isArrival = changes.every(isAddition);
+    const rest = isArrival ? this.#restsUntil - performance.now() : 0;
+    this.#takesArrivals ||= isArrival && this.#isDue;
+    if (rest > 0) this.#timer ??= setTimeout(() => this.#tell(), rest);
+    else this.#tell();
   }
 
-  #updateForArrivals(): void {
-    this.#stopWaiting();
-    this.#takesArrivals = true;
-    this.host.requestUpdate();
+  #tell(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (this.#isDue) this.#changed();
+    else this.host.requestUpdate();
+    this.#isDue = false;
   }
 
   hostUpdate(): void {
-    if (!this.#takesArrivals) return;
+    if (!this.#takesArrivals || this.isWaiting) return;
     this.#takesArrivals = false;
     const started = performance.now();
+    this.#restsUntil = started + REST.longest;
     queueMicrotask(() => {
       const now = performance.now();
       this.#restsUntil = now + Math.min(REST.longest, REST.factor * (now - started));
     });
-  }
-
-  #stopWaiting(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
   }
 
   #observeAll(observer: MutationObserver): void {

@@ -49,7 +49,7 @@ export class PageInput {
     this.#ownership = new Ownership(host).begin();
     this.#children = new ChildrenWatcher(
       host,
-      (isArrival) => this.childrenChanged(isArrival),
+      () => this.childrenChanged(),
       (record) => {
         // Carousels and lazy loaders change classes all the time, and markup that is shown is hidden by them too.
         if (record.attributeName === 'class' && showsMarkup(this.tuning.layout)) return false;
@@ -84,7 +84,7 @@ export class PageInput {
 
   /** The same array for as long as the projects are equal. */
   get projects(): readonly Project[] {
-    this.#children.catchUp();
+    this.#children.catchUp(false);
     const readAs = `${takesInnerImages(this.tuning)} ${this.tuning.layout}`;
     if (this.#listIsStale || readAs !== this.#readAs) {
       this.#readAs = readAs;
@@ -129,7 +129,7 @@ export class PageInput {
 
   /** Asks at once for the update that arriving projects would get later. */
   catchUp(): void {
-    this.#children.catchUp();
+    this.#children.catchUp(true);
   }
 
   tuningChanged(): void {
@@ -138,10 +138,10 @@ export class PageInput {
   }
 
   /** Beside JSON the children are only content, and a long list need not be looked at again for them. */
-  childrenChanged(isArrival = false): void {
+  childrenChanged(): void {
     if (!this.#fromJson) this.revision++;
     this.#listIsStale = true;
-    if (!isArrival) this.#host.requestUpdate();
+    this.#host.requestUpdate();
   }
 
   #find(): ReturnType<ProjectFinder> {

@@ -6,6 +6,7 @@ import { refuse, TOO_DEEP, TOO_LARGE, type Answers, type Imported } from './impo
 import { guessReader, readerOfName } from './kinds.js';
 import { parseInert } from './markup.js';
 import { otherKindOfName, otherKindOfText, otherRecordsIn, UNKNOWN } from './other-kinds.js';
+import { readLargeExport } from './read-large-export.js';
 import { readCopied } from './read-page.js';
 
 /** Text, with its file's name or with the HTML that was copied along with it. */
@@ -47,7 +48,7 @@ async function read(source: Source, answers: Answers): Promise<Imported> {
     return checked(await (await import('./read-markdown.js')).readPages(pages, answers));
   }
   const [lean, restoreFiles] = withoutFiles(source.text);
-  if (new Blob([lean]).size > MAX_JSON_BYTES) return refuse(TOO_LARGE);
+  if (new Blob([lean]).size > MAX_JSON_BYTES) return readLargeExport(source.text, answers) ?? refuse(TOO_LARGE);
   const imported = await readText({ ...source, text: tidied(lean) }, answers);
   return lean === source.text ? imported : { ...imported, edits: restoreFiles(imported.edits) };
 }

@@ -10,6 +10,7 @@ import {
   namesOf,
   panelText,
   push,
+  replaceMine,
   type,
   untilPanelSays,
 } from '../support/panel.mjs';
@@ -262,6 +263,7 @@ describe('export and import', () => {
     assert.equal((await configOf(page)).speed, 0.3);
     await type(page, '#pasted', "{speed: 1, projects: ['One',]}");
     await push(page, 'Import');
+    await replaceMine(page);
     assert.deepEqual(await namesOf(page), ['One']);
     await undo(page);
     assert.deepEqual(await namesOf(page), ['Atlas', 'Kiln']);

@@ -114,6 +114,7 @@ describe('the panel', () => {
       return join(scratch, `${title}.md`);
     });
     await dropFiles(page, files, { x: 1000, y: 300 });
+    await push(page, 'Replace mine');
     await untilPanelSays(page, /Imported 2/);
     assert.deepEqual(await namesOf(page), ['Atlas', 'Tides']);
   });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { frames, htmlPage } from '../support/pages.mjs';
-import { copied, namesOf, panelText, push, type } from '../support/panel.mjs';
+import { bringBack, copied, namesOf, panelText, push, type } from '../support/panel.mjs';
 import { configOf, SCRIPT, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser();
@@ -60,7 +60,7 @@ describe('no work is lost', () => {
     await push(page, 'Restore page values');
     assert.equal(await markup(), own);
     await page.reload();
-    await push(page, 'Bring back the earlier draft');
+    await push(page, 'Bring back');
     assert.match(await markup(), /height: 300px[^]*<h2>New words/);
   });
 });
@@ -73,9 +73,9 @@ describe('no work is lost, either,', () => {
     await type(page, '#headline', 'x');
     await push(page, 'Restore page values');
     await page.reload();
-    await push(page, 'Bring back the earlier draft');
+    await bringBack(page, 'A week of work');
     assert.equal(await page.$eval('h2', (heading) => heading.textContent), 'A week of work');
-    await push(page, 'Bring back the earlier draft');
+    await bringBack(page, 'x');
     assert.equal(await page.$eval('h2', (heading) => heading.textContent), 'x');
   });
 
@@ -92,9 +92,13 @@ describe('no work is lost, either,', () => {
     });
     await type(page, '#headline', 'Unsaved words');
     assert.ok(await (await page.$('>>> .foot [role=alert]')).isIntersectingViewport());
-    await push(page, 'Restore page values');
     await page.reload();
     await page.waitForSelector('>>> .foot [role=alert]');
+    assert.equal(await page.$eval('h2', (heading) => heading.textContent), 'Unsaved words');
+    await push(page, 'Restore page values');
+    await page.waitForFunction(() => document.querySelector('h2').textContent === 'Hello there');
+    await page.reload();
+    await bringBack(page, 'Unsaved words');
     assert.equal(await page.$eval('h2', (heading) => heading.textContent), 'Unsaved words');
   });
 

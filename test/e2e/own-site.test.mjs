@@ -193,7 +193,7 @@ describe('stored pictures', () => {
     await push(page, 'Delete Two');
     await push(page, 'Start over');
     await reload(page);
-    await push(page, 'Bring back the earlier draft');
+    await push(page, 'Bring back');
     await untilPicturesShow(page, 1);
     assert.equal(await storedCount(page), 1);
   });

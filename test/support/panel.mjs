@@ -42,6 +42,27 @@ export async function paste(page, text) {
   );
 }
 
+/** Answers the question of an import that matches none of the owner's projects. */
+export async function replaceMine(page) {
+  await push(page, 'Replace mine');
+  await untilPanelSays(page, /Imported/);
+}
+
+/** Presses the button of the latest version with this headline. */
+export async function bringBack(page, headline) {
+  const button = await page.waitForFunction(
+    (wanted) =>
+      [...(document.querySelector('resonance-author')?.shadowRoot.querySelectorAll('.versions li') ?? [])]
+        .find((version) => version.querySelector('b').textContent === wanted)
+        ?.querySelector('button'),
+    {},
+    headline,
+  );
+  await button.click();
+  await untilPanelSays(page, /It is back/);
+  await frames(page);
+}
+
 /** Drags files from the desktop to a point of the page. */
 export async function dropFiles(page, files, { x, y } = { x: 300, y: 300 }) {
   const session = await page.createCDPSession();

@@ -8,9 +8,12 @@ export function dataAddressOf(blob: Blob): Promise<string> {
   });
 }
 
-/** The file in an address with base64. */
+/** The file in an address, with base64 or without. It throws if the address is broken. */
 export function blobOf(dataAddress: string): Blob {
-  const [, type, base64] = /^data:(.+?);base64,(.*)/.exec(dataAddress)!;
-  const text = atob(base64);
+  const [, type, parameters, data] = /^\s*data:([^;,]*)([^,]*),(.*)/is.exec(dataAddress)!;
+  const isBase64 = /base64\s*$/i.test(parameters);
+  const ascii = isBase64 ? data : data.replace(/[^ -~]+/g, encodeURIComponent);
+  const decoded = ascii.replace(/%([\da-f]{2})/gi, (_escape, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  const text = isBase64 ? atob(decoded) : decoded;
   return new Blob([new Uint8Array(text.length).map((_byte, i) => text.charCodeAt(i))], { type });
 }

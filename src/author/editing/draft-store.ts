@@ -1,56 +1,26 @@
-import { parseDraft, type Draft, type DraftProblem } from './drafts.js';
+import { read, write } from './browser-storage.js';
+import { hasEdits, keyBeside, parseDraft, type Draft, type DraftProblem } from './drafts.js';
+import { newKey } from './rows.js';
 
-type Area = 'localStorage' | 'sessionStorage';
+/** A tab that has missed more saves than these stores its work as a version, which does no harm. */
+const MOST_SAVES = 50;
 
-/** A draft that was put away, and where. */
-export interface SetAside {
-  key: string;
-  draft: Draft;
-  size: number;
-}
-
-const MOST_SET_ASIDE = 6;
-
-/** `undefined` if the storage is blocked. */
-function read(area: Area, key: string): string | null | undefined {
-  try {
-    return window[area].getItem(key);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Tells whether the storage took it. `null` removes. */
-function write(area: Area, key: string, text: string | null): boolean {
-  try {
-    if (text === null) window[area].removeItem(key);
-    else window[area].setItem(key, text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** The drafts of all of this site's pages, those put aside and those that cannot be read. It throws if the storage is blocked. */
-export const storedDraftTexts = (): string[] =>
-  [localStorage, sessionStorage]
-    .flatMap((area) => Object.entries<string>(area))
-    .flatMap(([key, text]) => (key.startsWith('resonance-field:') ? text : []));
-
-const textOf = (draft: Draft): string | null => (Object.keys(draft.edits).length > 0 ? JSON.stringify(draft) : null);
-
-/** One field's draft in the browser's storage, and the earlier ones that were put away. */
+/** One field's draft in the browser's storage, which all tabs of its page share. */
 export class DraftStore {
   /** Whether the draft is kept only for this tab, because the lasting storage is full. */
   isInTabOnly = false;
 
   #key: string;
+  /** Stands in for a draft that was removed on purpose. Where there is neither, the storage was cleared. */
+  #noDraftKey: string;
   /** As this tab last read or wrote it. */
   #text?: string | null;
-  #setAside?: SetAside[];
+  /** The saves that led to this tab's draft, the latest first. */
+  #saves: string[] = [];
 
   constructor(key: string) {
     this.#key = key;
+    this.#noDraftKey = keyBeside(key, 'no-draft');
   }
 
   /** In characters. */
@@ -58,58 +28,70 @@ export class DraftStore {
     return this.#text?.length ?? 0;
   }
 
-  get hasChangedElsewhere(): boolean {
-    return read('localStorage', this.#key) !== this.#text;
+  /** Whether the lasting storage still holds what this tab last read or wrote. */
+  get isUpToDate(): boolean {
+    return !this.isInTabOnly && this.#read() === this.#text;
   }
 
-  /** The one with the most work in it first. */
-  get setAside(): SetAside[] {
-    return (this.#setAside ??= this.#asideKeys
-      .flatMap((key) => {
-        const draft = parseDraft(read('localStorage', key) ?? '');
-        return typeof draft === 'object' ? { key, draft, size: JSON.stringify(draft.edits).length } : [];
-      })
-      .sort((a, b) => b.size - a.size));
+  /** What another tab has saved, and this one has not taken over. */
+  get unseen(): Draft | DraftProblem | undefined {
+    const text = this.isUpToDate ? undefined : this.#read();
+    const draft = text ? parseDraft(text) : undefined;
+    return typeof draft === 'object' && this.#saves.includes(draft.saves![0]) ? undefined : draft;
   }
 
-  get #asideKeys(): string[] {
-    return Array.from({ length: MOST_SET_ASIDE }, (_, i) =>
-      this.#key.replace(':draft:', `:set-aside${i > 0 ? `-${i + 1}` : ''}:`),
-    );
+  /** Whether a draft went on from this tab's. Else two tabs have saved at once, and only this one holds its work. */
+  hasLedTo({ saves = [] }: Draft): boolean {
+    return saves.includes(this.#saves[0]) || saves.length + this.#saves.length === 0;
   }
 
   load(): Draft | DraftProblem | undefined {
     const ofTab = read('sessionStorage', this.#key);
-    this.#text = read('localStorage', this.#key);
-    this.#setAside = undefined;
+    this.#text = this.#read();
     this.isInTabOnly = !!ofTab;
     const text = ofTab ?? this.#text;
-    return text === undefined ? 'no-storage' : text === null ? undefined : parseDraft(text);
+    const draft = text === undefined ? 'no-storage' : text === null ? undefined : parseDraft(text);
+    if (typeof draft === 'object') this.#saves = draft.saves!;
+    return draft;
   }
 
   /** Saves a draft, or removes one without edits. Tells whether it will outlast the tab. */
   save(draft: Draft): boolean {
-    const text = textOf(draft);
-    const isSaved = write('localStorage', this.#key, text);
-    if (isSaved) this.#text = text;
-    this.isInTabOnly = write('sessionStorage', this.#key, isSaved ? null : JSON.stringify(draft)) && !isSaved;
-    return isSaved;
+    const saves = [newKey(), ...this.#saves].slice(0, MOST_SAVES);
+    const isSaved = hasEdits(draft.edits)
+      ? this.#write(JSON.stringify({ ...draft, saves }))
+      : this.#remove(JSON.stringify({ ...draft, published: {}, saves }));
+    if (!isSaved) return this.saveInTab(draft);
+    this.#saves = saves;
+    this.isInTabOnly = false;
+    write('sessionStorage', this.#key, null);
+    return true;
   }
 
-  /** Moves the draft out of use: into `key`, or else a free place or that of the least work. Tells whether it is safe there. */
-  putAway(draft: Draft, key?: string): boolean {
-    const taken = this.setAside.map((each) => each.key);
-    const place = key ?? this.#asideKeys.find((each) => !taken.includes(each)) ?? taken.at(-1)!;
-    this.#setAside = undefined;
-    // First, since a large draft has no room to be there twice.
-    write('localStorage', this.#key, null);
-    const isSafe = write('localStorage', place, textOf(draft));
-    if (!isSafe) this.save(draft);
-    return isSafe;
+  /** It then outlasts a reload, but not the tab. */
+  saveInTab(draft: Draft): false {
+    this.isInTabOnly = write('sessionStorage', this.#key, JSON.stringify({ ...draft, saves: this.#saves }));
+    // An older one would come back in its place.
+    if (!this.isInTabOnly) write('sessionStorage', this.#key, null);
+    return false;
   }
 
-  discard({ key }: SetAside): void {
-    write('localStorage', key, null);
-    this.#setAside = undefined;
+  #read(): string | null | undefined {
+    return read('localStorage', this.#key) ?? read('localStorage', this.#noDraftKey);
+  }
+
+  #write(text: string): boolean {
+    if (!write('localStorage', this.#key, text)) return false;
+    write('localStorage', this.#noDraftKey, null);
+    this.#text = text;
+    return true;
+  }
+
+  #remove(standIn: string): boolean {
+    // First, so that no tab finds neither. A full storage has room only afterwards.
+    const hasStandIn = write('localStorage', this.#noDraftKey, standIn);
+    if (!write('localStorage', this.#key, null)) return false;
+    this.#text = hasStandIn || write('localStorage', this.#noDraftKey, standIn) ? standIn : this.#read();
+    return true;
   }
 }

@@ -26,7 +26,13 @@ export interface Draft {
   /** The page's own values when the draft was saved. */
   published: Config & { hero?: Hero };
   edits: Edits;
+  /** The ids of the saves that led to it, the latest first. */
+  saves?: string[];
+  /** When it was stored as a version, as `Date.now()` gives it. */
+  savedAt?: number;
 }
+
+export const hasEdits = (edits: Edits): boolean => Object.keys(edits).length > 0;
 
 /** The file in a downloaded site from which the studio reads it again. */
 export const SITE_FILE = 'studio.json';
@@ -41,17 +47,25 @@ export function draftKey({ pathname, search }: Location, fieldName: string): str
   return `resonance-field:draft:${pathname}${query.size > 0 ? `?${query}` : ''}#${fieldName}`;
 }
 
+/** The key of something else that is stored for the same field. */
+export const keyBeside = (key: string, kind: string): string => key.replace(':draft:', `:${kind}:`);
+
+export function toDraft(data: unknown): Draft | DraftProblem {
+  const { version, published, edits, saves, savedAt } = isObject(data) ? data : ({} as Record<string, unknown>);
+  if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
+  if ((version !== 1 && version !== DRAFT_VERSION) || !isObject(published) || !isObject(edits)) return 'corrupt';
+  const { projects = [], links = [] } = edits;
+  const hasRows = [projects, links].every((list) => Array.isArray(list) && list.every(isObject));
+  const hasTexts = [...HERO_KEYS, 'about', 'filesAddress', 'siteAddress'].every(
+    (key) => typeof (edits[key] ?? '') === 'string',
+  );
+  const draft = { version, published, edits, saves: Array.isArray(saves) ? saves : [], savedAt: Number(savedAt) || 0 };
+  return hasRows && hasTexts ? (draft as unknown as Draft) : 'corrupt';
+}
+
 export function parseDraft(text: string): Draft | DraftProblem {
   try {
-    const { version, published, edits } = JSON.parse(text) as Record<string, unknown>;
-    if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
-    if ((version !== 1 && version !== DRAFT_VERSION) || !isObject(published) || !isObject(edits)) return 'corrupt';
-    const { projects = [], links = [] } = edits;
-    const hasRows = [projects, links].every((list) => Array.isArray(list) && list.every(isObject));
-    const hasTexts = [...HERO_KEYS, 'about', 'filesAddress', 'siteAddress'].every(
-      (key) => typeof (edits[key] ?? '') === 'string',
-    );
-    return hasRows && hasTexts ? ({ version, published, edits } as unknown as Draft) : 'corrupt';
+    return toDraft(JSON.parse(text));
   } catch {
     return 'corrupt';
   }

@@ -1,10 +1,17 @@
 const MAX_STEPS = 100;
 
-interface Step<State> {
-  action: string;
-  state: State;
+export interface Action {
+  /** As it stands after "Undo:". */
+  name: string;
   /** Steps of one run, such as the typing in one box, are undone together. */
   run?: string;
+  /** Whether undoing or redoing it replaces the work as a whole. */
+  isWholesale?: boolean;
+}
+
+interface Step<State> {
+  action: Action;
+  state: State;
 }
 
 /** Undo and redo over whole states. */
@@ -12,19 +19,28 @@ export class History<State> {
   #past: Step<State>[] = [];
   #future: Step<State>[] = [];
 
-  get undoAction(): string | undefined {
+  get undoAction(): Action | undefined {
     return this.#past.at(-1)?.action;
   }
 
-  get redoAction(): string | undefined {
+  get redoAction(): Action | undefined {
     return this.#future.at(-1)?.action;
   }
 
+  /** Whether the last step is of this run, and can take in the next. */
+  continues(run: string | undefined): boolean {
+    return run !== undefined && run === this.undoAction?.run && this.#future.length === 0;
+  }
+
   /** Notes the state before an action. */
-  record(action: string, state: State, run?: string): void {
-    const continuesRun = run !== undefined && run === this.#past.at(-1)?.run && this.#future.length === 0;
+  record(action: Action, state: State): void {
+    if (!this.continues(action.run)) this.#past = [...this.#past, { action, state }].slice(-MAX_STEPS);
     this.#future = [];
-    if (!continuesRun) this.#past = [...this.#past, { action, state, run }].slice(-MAX_STEPS);
+  }
+
+  /** Forgets the last step, and gives the state before it. */
+  retract(): State | undefined {
+    return this.#past.pop()?.state;
   }
 
   undo(present: State): State | undefined {
@@ -37,7 +53,7 @@ export class History<State> {
 
   #move(from: Step<State>[], to: Step<State>[], present: State): State | undefined {
     const step = from.pop();
-    if (step) to.push({ action: step.action, state: present });
+    if (step) to.push({ action: { ...step.action, run: undefined }, state: present });
     return step?.state;
   }
 }

@@ -1,8 +1,12 @@
 // A second import of the owner's list, over the work that was done on the first.
-import { newKey, type Row } from './rows.js';
+import { isRelative } from './picture-edits.js';
+import { nameOf, newKey, type Row } from './rows.js';
+import { isStored } from './stored-picture.js';
 
 export interface Merge {
   rows: Row[];
+  /** The earlier rows that the import has too. */
+  matched: Row[];
   /** Names. */
   added: string[];
   changed: string[];
@@ -20,8 +24,18 @@ function cluesFor(earlier: Row[]): ((row: Row) => string)[] {
   return [
     (row) => `${linkOf(row)}\n${plain(row.name) || row.image}`,
     (row) => (counts.get(linkOf(row)) === 1 ? linkOf(row) : ''),
+    (row) => (isStored(row.image) ? row.image : ''),
+    (row) => (isStored(row.image) ? (row.original ?? '') : ''),
     (row) => plain(row.name),
   ];
+}
+
+/** The name of a file, such as `cover.jpg`, only asks for a picture. It does not take away one that is here. */
+function updated(old: Row | undefined, row: Row): Row {
+  if (isStored(old?.image) && isRelative(row.image)) return { ...old, ...row, image: old.image };
+  const { original, ...rest } = old ?? {};
+  const keepsPicture = original && (row.image ?? old?.image) === old?.image;
+  return { key: newKey(), ...rest, ...(keepsPicture && { original }), ...row };
 }
 
 /** Projects that are there already keep what the import does not give. With `keepsOthers`, those that it lacks stay too. */
@@ -36,14 +50,17 @@ export function mergeRows(earlier: Row[], imported: Row[], keepsOthers: boolean)
       if (match && unmatched.delete(match)) matches.set(row, match);
     }
   }
-  const merged = imported.map((row) => ({ key: newKey(), ...matches.get(row), ...row }));
+  const merged = imported.map((row) => updated(matches.get(row), row));
   const byKey = new Map(merged.map((row) => [row.key, row]));
   const fresh = merged.filter((_row, i) => !matches.has(imported[i]));
   const differs = ([row, old]: [Row, Row]): boolean =>
-    Object.entries(row).some(([key, value]) => key !== 'key' && `${value}` !== `${old[key as keyof Row]}`);
-  const namesOf = (rows: Row[]): string[] => rows.map(({ name }) => `${name ?? ''}`);
+    Object.entries(updated(old, row)).some(
+      ([key, value]) => key !== 'key' && `${value}` !== `${old[key as keyof Row]}`,
+    );
+  const namesOf = (rows: Row[]): string[] => rows.map(nameOf);
   return {
     rows: keepsOthers ? [...earlier.map((row) => byKey.get(row.key!) ?? row), ...fresh] : merged,
+    matched: [...matches.values()],
     added: namesOf(fresh),
     changed: namesOf([...matches].filter(differs).map(([row]) => row)),
     removed: keepsOthers ? [] : namesOf([...unmatched]),

@@ -1,9 +1,12 @@
 import { MAX_PROJECTS } from '../../config/read-projects.js';
+import type { Edits } from './drafts.js';
 import type { Editor } from './editor.js';
 import { captionOfFile } from './file-caption.js';
-import { storePicture, type OnProgress } from './picture-store.js';
-import { changed } from './project-edits.js';
-import { newKey, type Row } from './rows.js';
+import { fingerprintOfFile } from './fingerprint.js';
+import { loadImage } from './picture-file.js';
+import { loadPictures, storePicture, type OnProgress } from './picture-store.js';
+import { newKey, picturesOf, type Row } from './rows.js';
+import { isStored, variantsOf } from './stored-picture.js';
 
 /** A file with the folders that it lay in, below the one that was dropped. */
 export interface FoundFile {
@@ -24,7 +27,11 @@ export interface PicturesTaken {
   unnamed: number;
 }
 
-const plainName = (name: unknown): string => `${name ?? ''}`.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+export const plainName = (name: unknown): string =>
+  `${name ?? ''}`
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
 
 export const pathOf = ({ file, folders }: FoundFile): string => [...folders, file.name].join('/');
 
@@ -32,7 +39,8 @@ export const pathOf = ({ file, folders }: FoundFile): string => [...folders, fil
 export const isRelative = (image: unknown): image is string =>
   typeof image === 'string' && /^(?![a-z][a-z\d+.-]*:|\/\/|www\.)\S/i.test(image.trim());
 
-function stepsOf(address: string): string[] {
+/** The parts of an address, the file's name first. */
+export function stepsOf(address: string): string[] {
   const path = address.replace(/[?#].*/, '');
   try {
     return decodeURIComponent(path).normalize().toLowerCase().split('/').reverse();
@@ -41,73 +49,132 @@ function stepsOf(address: string): string[] {
   }
 }
 
-/** For each row with a relative address, the file whose path ends most like it. */
-function filesNamedBy(rows: Row[], files: FoundFile[]): Map<Row['key'], FoundFile> {
+const isLost = (image: unknown): boolean => isStored(image) && variantsOf(image).length === 0;
+
+const hasNoPicture = ({ image }: Row): boolean => !`${image ?? ''}`.trim() || isLost(image);
+
+/** The relative addresses that each file answers. A file goes to those that end most like its path, unless they show a picture here. */
+async function addressesOf(files: FoundFile[], rows: Row[]): Promise<Map<FoundFile, string[]>> {
   const paths = files.map((found) => ({ found, steps: stepsOf(encodeURI(pathOf(found))) }));
-  const matches = rows.flatMap(({ key, image }): [Row['key'], FoundFile][] => {
-    const wanted = isRelative(image) ? stepsOf(image) : [];
-    const likeness = (steps: string[]): number => [...steps, ''].findIndex((step, i) => step !== wanted[i]);
+  const claims = new Map<FoundFile, { address: string; likeness: number }[]>();
+  for (const address of new Set(rows.map(({ image }) => image).filter(isRelative))) {
+    const wanted = stepsOf(address);
     const [best] = paths
       .filter(({ steps }) => steps[0] === wanted[0])
-      .sort((a, b) => likeness(b.steps) - likeness(a.steps));
-    return best ? [[key, best.found]] : [];
-  });
-  return new Map(matches);
+      .map(({ found, steps }) => ({ found, likeness: [...steps, ''].findIndex((step, i) => step !== wanted[i]) }))
+      .sort((a, b) => b.likeness - a.likeness);
+    if (!best || (await loadImage(address).catch(() => undefined))) continue;
+    claims.set(best.found, [...(claims.get(best.found) ?? []), { address, likeness: best.likeness }]);
+  }
+  const closest = (all: { address: string; likeness: number }[]): string[] =>
+    all.filter(({ likeness }) => all.every((other) => other.likeness <= likeness)).map(({ address }) => address);
+  return new Map([...claims].map(([found, all]) => [found, closest(all)]));
+}
+
+/** A stored picture, and what it was made from. */
+type Picture = Required<Pick<Row, 'image' | 'original'>>;
+
+/** A file that the rows have already is not encoded again. */
+async function pictureOf(file: File, rows: Row[]): Promise<Picture> {
+  const original = await fingerprintOfFile(file);
+  const known = rows.find((row) => row.original === original && isStored(row.image) && !isLost(row.image));
+  return { image: known?.image ?? (await storePicture(file)), original };
+}
+
+const isSamePicture = (row: Row, { image, original }: Picture): boolean =>
+  row.image === image || (isStored(row.image) && row.original === original);
+
+/** Without what a file manager adds to the name of a copy. */
+const ownName = (name: unknown): string =>
+  plainName(`${name ?? ''}`.replace(/^copy of |[ -]+(copy|kopie|copie|copia)( \d+)?$| ?\(\d+\)$/gi, ''));
+
+const given = (rows: Row[], takers: Row[], picture: Picture): Row[] =>
+  rows.map((row) => (takers.includes(row) ? { ...row, ...picture } : row));
+
+const showingPictures = ({ field }: Editor): { pictures?: true } =>
+  field.layout === 'free' && !field.pictures ? { pictures: true } : {};
+
+const nothingTaken = (): PicturesTaken => ({
+  added: 0,
+  given: 0,
+  repeated: [],
+  unreadable: [],
+  surplus: 0,
+  unnamed: 0,
+});
+
+/** The one way in which a picture takes the place of another. `undefined` if that was refused. */
+export async function givePicture(
+  editor: Editor,
+  file: File,
+  { key }: Row,
+  signal: AbortSignal,
+): Promise<PicturesTaken | undefined> {
+  const picture = await pictureOf(file, editor.rows).catch(() => undefined);
+  signal.throwIfAborted();
+  if (!picture) return { ...nothingTaken(), unreadable: [file] };
+  const takers = (): Row[] => editor.rows.filter((row) => row.key === key);
+  const change = (): Edits => ({ projects: given(editor.rows, takers(), picture), ...showingPictures(editor) });
+  // A drop can miss its aim, and the picture from before may be nowhere else.
+  if (picturesOf(takers()).length === 0) editor.edit('add a picture', change());
+  else if (!(await editor.replace('change a picture', (present) => ({ ...present, ...change() })))) return undefined;
+  return { ...nothingTaken(), given: takers().length };
 }
 
 /**
- * If projects name some of the files, they get those. Else the first picture goes to `target`, and any other to the
- * project of its name, or it becomes a new project. All of it is one step of undo.
+ * If projects name some of the files by their addresses, they get those. Else each picture that is new goes to a project
+ * of its name that has none, or becomes a project. All of it is one step of undo.
  */
 export async function takePictures(
   editor: Editor,
   files: FoundFile[],
   onProgress: OnProgress,
-  target?: Row,
+  signal: AbortSignal,
 ): Promise<PicturesTaken> {
-  const ownRows = (): Row[] => (editor.showsExample && !target ? [] : editor.rows);
-  const named = target ? [] : [...filesNamedBy(ownRows(), files)];
-  const wanted = named.length > 0 ? [...new Set(named.map(([, found]) => found))] : files;
-  const result: PicturesTaken = {
-    added: 0,
-    given: 0,
-    repeated: [],
-    unreadable: [],
-    surplus: 0,
-    unnamed: files.length - wanted.length,
-  };
-  const unclaimed = new Map(ownRows().map((row) => [plainName(row.name), row.key]));
-  unclaimed.delete('');
-  const run = newKey();
+  const ownRows = (): Row[] => (editor.showsExample ? [] : editor.rows);
+  await loadPictures(picturesOf(ownRows()));
+  const addresses = await addressesOf(files, ownRows());
+  const wanted = addresses.size > 0 ? files.filter((found) => addresses.has(found)) : files;
+  const result = { ...nothingTaken(), unnamed: files.length - wanted.length };
+  const [run, addedKeys] = [newKey(), new Set<Row['key']>()];
 
   // One by one, since a dozen photographs at once would take a gigabyte.
   for (const [i, found] of wanted.entries()) {
     onProgress(i, wanted.length);
-    const image = await storePicture(found.file).catch(() => void result.unreadable.push(found.file));
-    if (!image) continue;
-    const name = captionOfFile(found.file.name);
-    const naming = named.filter(([, each]) => each === found).map(([key]) => key);
-    const keys =
-      i === 0 && target ? [target.key] : naming.length > 0 ? naming : [unclaimed.get(plainName(name))].filter(Boolean);
-    unclaimed.delete(plainName(name));
+    const lost = ownRows().filter(({ image }) => isLost(image));
+    const picture = await pictureOf(found.file, ownRows()).catch(() => void result.unreadable.push(found.file));
+    editor.followOtherTabs();
+    signal.throwIfAborted();
+    if (!picture) continue;
+    const [rows, name] = [ownRows(), captionOfFile(found.file.name)];
+    // One picture under two captions in one drop is meant for two projects.
+    const isOtherProject = (row: Row): boolean =>
+      addedKeys.has(row.key) && !!name && ownName(row.name) !== ownName(name);
+    const same = rows.filter((row) => isSamePicture(row, picture) && !isOtherProject(row));
+    const isNamesake = (row: Row): boolean => !!name && hasNoPicture(row) && plainName(row.name) === plainName(name);
+    const takers = addresses.has(found)
+      ? rows.filter(({ image }) => addresses.get(found)!.includes(`${image}`))
+      : same.length > 0
+        ? same.filter((row) => lost.some(({ key }) => key === row.key))
+        : rows.filter(isNamesake).slice(0, 1);
 
-    let projects = ownRows();
-    if (keys.length > 0) {
-      for (const key of keys) projects = changed({ rows: projects }, { key }, { image });
-      result.given += keys.length;
-    } else if (projects.some((row) => row.image === image && (!name || row.name === name))) {
+    let projects: Row[];
+    if (takers.length > 0) {
+      projects = given(rows, takers, picture);
+      result.given += takers.length;
+    } else if (same.length > 0) {
       result.repeated.push(found.file.name);
       continue;
-    } else if (projects.length >= MAX_PROJECTS) {
+    } else if (rows.length >= MAX_PROJECTS) {
       result.surplus++;
       continue;
     } else {
-      const tags = found.folders.map((folder) => folder.replaceAll(',', ' ')).join(', ');
-      projects = [...projects, { key: newKey(), image, ...(name && { name }), ...(tags && { tags }) }];
-      result.added++;
+      const tags = found.folders.map((folder) => folder.normalize().replaceAll(',', ' ')).join(', ');
+      projects = [...rows, { key: newKey(), ...picture, ...(name && { name }), ...(tags && { tags }) }];
+      result.added = addedKeys.add(projects.at(-1)!.key).size;
     }
-    const needsFlag = editor.field.layout === 'free' && !editor.field.pictures;
-    editor.edit('add pictures', { projects, ...(needsFlag && { pictures: true }) }, run);
+    editor.add('add pictures', { projects, ...showingPictures(editor) }, run);
   }
+  editor.flush();
   return result;
 }

@@ -1,6 +1,11 @@
 // Turns a picture file into the widths that a page needs.
 import type { Size } from '../../model/geometry.js';
+import { partsOfPicture } from './picture-formats.js';
 import { MEDIUM_WIDTH, type Variant } from './stored-picture.js';
+
+export interface WholePicture extends Size {
+  blob: Blob;
+}
 
 /** Pixels. */
 const LONGER_SIDE = 2400;
@@ -21,13 +26,17 @@ export const encodeCanvas = ({ canvas }: CanvasRenderingContext2D, type: string)
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('No room.'))), type, QUALITY),
   );
 
+export async function loadImage(src: string): Promise<HTMLImageElement> {
+  const image = new Image();
+  await new Promise((onload, onerror) => Object.assign(image, { onload, onerror, src }));
+  return image;
+}
+
 /** An `<img>` tells a photograph's upright size without decoding it, and reads SVG. */
 async function imageOf(file: Blob): Promise<HTMLImageElement> {
   const src = URL.createObjectURL(file);
   try {
-    const image = new Image();
-    await new Promise((onload, onerror) => Object.assign(image, { onload, onerror, src }));
-    return image;
+    return await loadImage(src);
   } finally {
     URL.revokeObjectURL(src);
   }
@@ -55,19 +64,33 @@ async function encode(file: Blob, size: Size): Promise<Blob> {
     file.type !== 'image/jpeg' &&
     context.getImageData(0, 0, size.width, size.height).data.some((value, i) => i % 4 === 3 && value < 255);
   // Safari gives a PNG instead, which is right only for a picture with transparency.
-  return webp.type === 'image/webp' || isTransparent() ? webp : encodeCanvas(context, 'image/jpeg');
+  const encoded = webp.type === 'image/webp' || isTransparent() ? webp : await encodeCanvas(context, 'image/jpeg');
+  // Safari adds a few tags of its own. Without them the picture keeps its key on the way through a site's zip.
+  return (await asItIs(encoded)) ?? encoded;
 }
 
-/** Upright, scaled down and without the camera's data, unless it `isOurs` and so has been through that. */
-export async function encodePicture(file: Blob, isOurs: boolean): Promise<Size & { variants: Variant[] }> {
-  const image = await imageOf(file);
+/** The file's own pixels without the camera's data, where it can be dropped and they are upright without it. */
+export async function asItIs(file: Blob): Promise<Blob | undefined> {
+  const picture = partsOfPicture(new Uint8Array(await file.arrayBuffer()));
+  return picture && !picture.isTurned ? new Blob(picture.parts, { type: picture.type }) : undefined;
+}
+
+/** Upright, scaled down and without the camera's data. One that `isOurs` is from an export, and loses nothing if it is all that. */
+export async function wholePicture(given: Blob, isOurs: boolean): Promise<WholePicture> {
+  const clean = isOurs ? await asItIs(given) : undefined;
+  const file = clean ?? given;
+  const [image, isDrawing] = [await imageOf(file), file.type.includes('svg')];
   const own = { width: image.naturalWidth || LONGER_SIDE, height: image.naturalHeight || LONGER_SIDE };
-  const scale = Math.min(file.type.includes('svg') ? Infinity : 1, LONGER_SIDE / Math.max(own.width, own.height));
+  const scale = Math.min(isDrawing ? Infinity : 1, LONGER_SIDE / Math.max(own.width, own.height));
   const size = scaled(own, scale);
-  const whole = isOurs && scale === 1 ? file : await encode(file, size);
-  const narrower = WIDTHS.filter((width) => width < WIDEST_SHARE * size.width).map(async (width) => ({
+  return { ...size, blob: clean && scale === 1 && !isDrawing ? clean : await encode(file, size) };
+}
+
+/** The narrowest first. */
+export async function encodePicture(whole: WholePicture): Promise<Variant[]> {
+  const narrower = WIDTHS.filter((width) => width < WIDEST_SHARE * whole.width).map(async (width) => ({
     width,
-    blob: await encode(whole, scaled(size, width / size.width)),
+    blob: await encode(whole.blob, scaled(whole, width / whole.width)),
   }));
-  return { ...size, variants: [...(await Promise.all(narrower)), { width: size.width, blob: whole }] };
+  return [...(await Promise.all(narrower)), { width: whole.width, blob: whole.blob }];
 }

@@ -1,99 +1,132 @@
-// Keeps the pictures of all drafts in IndexedDB. A picture never changes, so tabs, undo and drafts put aside can share it.
-import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
-import { hashText } from '../../model/random.js';
-import { blobOf } from './data-address.js';
-import { storedDraftTexts } from './draft-store.js';
-import { encodePicture } from './picture-file.js';
-import type { Row } from './rows.js';
-import { isEmbedded, isStored, keysIn, loadedPictures, variantsOf, type Variant } from './stored-picture.js';
+// Keeps the pictures of all drafts and versions in IndexedDB. A picture never changes, so tabs, undo and versions can share it.
+import { delMany, get, keys, set, type UseStore } from 'idb-keyval';
+import { openStore, read, storedKeys } from './browser-storage.js';
+import { withoutCameraData } from './camera-data.js';
+import { fingerprintOfFile } from './fingerprint.js';
+import { encodePicture, wholePicture } from './picture-file.js';
+import { keysIn, loadedPictures, variantsOf, type Variant } from './stored-picture.js';
+import { picturesOfAllVersions } from './version-store.js';
 
 export type OnProgress = (done: number, total: number) => void;
 
-const NAME = 'resonance-field-pictures';
+/** From the worst to the best. A picture is `lost` if neither the browser nor this tab has it. */
+const STATES = ['refused', 'saving', 'loading', 'lost', 'saved'] as const;
+export type PictureState = (typeof STATES)[number];
 
-/** Pictures that the storage has refused, and that end with this tab. */
-const unsaved = new Set<string>();
+const NAME = 'resonance-field-pictures';
+/** So many pictures are read at a time. */
+const BATCH = 8;
+
+const store = openStore(NAME, 'pictures');
+const { locks } = navigator as Partial<Navigator>;
+/** Pictures that this tab holds, and the storage does not. */
+const unsaved = new Map<string, 'saving' | 'refused'>();
+const loading = new Map<string, Promise<void>>();
 let opening: Promise<UseStore> | undefined;
 
-async function deleteUnused(store: UseStore): Promise<void> {
-  const used = new Set(storedDraftTexts().flatMap(keysIn));
-  await delMany(
-    (await keys<string>(store)).filter((key) => !used.has(key)),
-    store,
-  );
+/** If anything cannot be read, nothing is deleted. */
+async function deleteUnused(): Promise<void> {
+  try {
+    const stored = await keys<string>(store);
+    // Local storage comes first: a version leaves it only once it is in its database.
+    const texts = (['localStorage', 'sessionStorage'] as const).flatMap((area) =>
+      storedKeys(area).map((key) => read(area, key) ?? ''),
+    );
+    const used = new Set([...texts.flatMap(keysIn), ...(await picturesOfAllVersions())]);
+    const unused = stored.filter((key) => !used.has(key));
+    await delMany(unused, store);
+  } catch {
+    // They take room, and do no other harm.
+  }
 }
 
-/** Another tab may still undo its way back to a picture. So each tab holds a lock, and only one that is alone deletes any. */
+/** Another tab may have stored a picture that its draft does not name yet. So each tab holds a lock, and only one that is alone deletes any. */
 async function open(): Promise<UseStore> {
-  const store = createStore(NAME, 'pictures');
-  const { locks } = navigator as Partial<Navigator>;
-  if (!locks) return store;
-  await locks.request(NAME, { ifAvailable: true }, (lock) => lock && deleteUnused(store));
-  await new Promise((onHeld) => void locks.request(NAME, { mode: 'shared' }, () => new Promise(() => onHeld(null))));
+  await locks?.request(NAME, { ifAvailable: true }, (lock) => lock && deleteUnused());
+  if (locks)
+    await new Promise((onHeld, onRefused) =>
+      locks.request(NAME, { mode: 'shared' }, () => new Promise(() => onHeld(null))).catch(onRefused),
+    );
   return store;
 }
 
-const opened = (): Promise<UseStore> => (opening ??= open());
+const opened = (): Promise<UseStore> => (opening ??= open().catch(() => store));
 
-/** Follows from the bytes, so that a picture that comes twice is kept once. */
-async function idOf(blob: Blob): Promise<string> {
-  const text = new TextDecoder('latin1').decode(await blob.arrayBuffer());
-  const halves = [text.slice(0, text.length / 2), text.slice(text.length / 2)];
-  return halves.map((half) => hashText(half).toString(36).padStart(7, '0')).join('');
+/** Makes room at once. Should this tab undo its way back to one of them, it still holds it and saves it again. */
+export async function deleteUnusedPictures(): Promise<void> {
+  await opened();
+  const state = await locks?.query().catch(() => undefined);
+  if (state?.held?.filter(({ name }) => name === NAME).length === 1) await deleteUnused();
 }
 
-/** Gives the picture's key. With `isOurs`, the file is from an export, and stays as it is. It throws if it cannot be read. */
-export async function storePicture(file: Blob, isOurs = false): Promise<string> {
-  const { variants, width, height } = await encodePicture(file, isOurs);
-  const key = `picture:${await idOf(variants.at(-1)!.blob)}-${width}x${height}`;
-  if (variantsOf(key).length === 0) loadedPictures.set(key, variants);
+/** Tells whether the storage took it. */
+async function save(key: string): Promise<boolean> {
   try {
-    await set(key, variants, await opened());
+    await set(key, variantsOf(key), await opened());
     unsaved.delete(key);
   } catch {
-    unsaved.add(key);
+    unsaved.set(key, 'refused');
   }
+  return !unsaved.has(key);
+}
+
+/** Gives the picture's key, which follows from its bytes. `isOurs` is for a file from an export. It throws if it cannot be read. */
+export async function storePicture(file: Blob, isOurs = false): Promise<string> {
+  const whole = await wholePicture(file, isOurs);
+  const key = `picture:${await fingerprintOfFile(whole.blob)}-${whole.width}x${whole.height}`;
+  if (variantsOf(key).length === 0) loadedPictures.set(key, await encodePicture(whole));
+  await save(key);
   return key;
 }
 
-const keysOf = (rows: Row[]): string[] => rows.map(({ image }) => image).filter(isStored);
+/** Saves again what this tab holds and the storage has not, and loads what another tab has brought back. */
+export async function saveMissingPictures(wanted: string[], onMissing: () => void): Promise<void> {
+  const known = [...new Set(wanted)].filter((key) => loadedPictures.has(key));
+  if (known.length === 0) return;
+  const stored = new Set(await keys<string>(await opened()).catch(() => []));
+  const missing = known.filter((key) => !stored.has(key) && variantsOf(key).length > 0);
+  for (const key of known.filter((each) => stored.has(each))) unsaved.delete(key);
+  for (const key of missing) unsaved.set(key, unsaved.get(key) ?? 'saving');
+  if (missing.length > 0) onMissing();
+  for (const key of missing) if (!(await save(key))) break;
+  await Promise.all(known.filter((key) => stored.has(key) && variantsOf(key).length === 0).map(load));
+}
 
-export const hasUnsavedPictures = (rows: Row[]): boolean =>
-  unsaved.size > 0 && keysOf(rows).some((key) => unsaved.has(key));
+export const hasRefusedPictures = (pictures: string[]): boolean =>
+  unsaved.size > 0 && pictures.some((key) => unsaved.get(key) === 'refused');
 
-export const hasUnloadedPictures = (rows: Row[]): boolean => keysOf(rows).some((key) => !loadedPictures.has(key));
-
-export async function loadPictures(rows: Row[]): Promise<void> {
-  const load = async (key: string): Promise<void> => {
-    const variants = await opened()
-      .then((store) => get<Variant[]>(key, store))
-      .catch(() => undefined);
-    if (!loadedPictures.has(key)) loadedPictures.set(key, variants ?? []);
-  };
-  await Promise.all(
-    keysOf(rows)
-      .filter((key) => !loadedPictures.has(key))
-      .map(load),
-  );
+/** That of the picture which is worst off. */
+export function pictureStateOf(pictures: string[]): PictureState {
+  const stateOf = (key: string): PictureState =>
+    unsaved.get(key) ?? (!loadedPictures.has(key) ? 'loading' : variantsOf(key).length > 0 ? 'saved' : 'lost');
+  const states = new Set(pictures.map(stateOf));
+  return STATES.find((state) => states.has(state)) ?? 'saved';
 }
 
 /**
- * Exports and the drafts of version 1 hold their pictures as text, and one that cannot be stored stays so. A downloaded
- * site has them as `files`, by their paths.
+ * The database's own files end when it is cleared, so the tab takes copies. Those also lack the camera's data, with which
+ * an import could once store a picture.
  */
-export async function withPicturesStored(
-  rows: Row[],
-  files?: Map<unknown, Blob>,
-  onProgress?: OnProgress,
-): Promise<Row[]> {
-  const stored: Row[] = [];
-  for (const row of rows) {
-    const file = files?.get(row.image);
-    const store = async (): Promise<string> => storePicture(file ?? blobOf(`${row.image}`), true);
-    const isBitmap = file || (isEmbedded(row.image) && /^data:image\/(webp|jpeg|png);base64,/.test(row.image));
-    if (isBitmap) onProgress?.(stored.length, rows.length);
-    const key = isBitmap && (await store().catch(() => undefined));
-    stored.push(key && (file || !unsaved.has(key)) ? { ...row, image: key } : row);
+async function readCopies(key: string): Promise<Variant[]> {
+  const variants = (await get<Variant[]>(key, await opened())) ?? [];
+  return Promise.all(variants.map(async ({ width, blob }) => ({ width, blob: await withoutCameraData(blob) })));
+}
+
+function load(key: string): Promise<void> {
+  const start = async (): Promise<void> => {
+    const variants = await readCopies(key).catch(() => []);
+    if (variantsOf(key).length === 0) loadedPictures.set(key, variants);
+    loading.delete(key);
+  };
+  if (!loading.has(key)) loading.set(key, start());
+  return loading.get(key)!;
+}
+
+/** Those that are not loaded yet. */
+export async function loadPictures(pictures: string[]): Promise<void> {
+  const wanted = pictures.filter((key) => !loadedPictures.has(key));
+  for (let start = 0; start < wanted.length; start += BATCH) {
+    const batch = wanted.slice(start, start + BATCH);
+    await Promise.all(batch.filter((key) => !loadedPictures.has(key)).map(load));
   }
-  return stored;
 }

@@ -15,6 +15,8 @@ export type Row = { [Key in Exclude<keyof Project, 'data'>]?: string | number } 
   data?: ProjectData;
   /** Words for those who cannot see the picture. */
   alt?: string;
+  /** The fingerprint of the file that its stored picture was made from. Each browser makes another picture of it. */
+  original?: string;
   /** Tells the row from all others, whatever is typed into it. */
   key?: string;
   /** What the owner's link had besides its address and target, such as `rel` and `data-*`. */
@@ -26,6 +28,9 @@ export const newKey = (): string => Math.random().toString(36).slice(2, 10);
 /** Rows from the page and from older drafts have no key, and are known by their place until they are edited. */
 export const withKeys = (rows: Row[]): Row[] =>
   rows.every(({ key }) => key) ? rows : rows.map((row, index) => (row.key ? row : { ...row, key: `#${index}` }));
+
+/** The keys of the stored pictures that some rows use. */
+export const picturesOf = (rows: Row[] = []): string[] => rows.map(({ image }) => image).filter(isStored);
 
 /** A project's keys that differ from the defaults. `getConfig` writes out the colours that the field chose, too. */
 export function toRow(project: Project): Row {
@@ -45,7 +50,7 @@ export const lacksCaption = ({ name, image }: Row): boolean => !!image && !`${na
 /** A row as the field takes it. */
 export function valuesOf(row: Row): Row {
   const values = { ...row };
-  for (const name of ['key', 'alt', 'linkAttributes'] as const) delete values[name];
+  for (const name of ['key', 'alt', 'original', 'linkAttributes'] as const) delete values[name];
   if (lacksCaption(row)) values.name = row.alt?.trim() || UNTITLED;
   if (isStored(row.image)) values.image = addressOfPicture(row.image);
   if (isHandle(row.url)) delete values.url;
@@ -66,11 +71,12 @@ export const isHarmless = (attribute: string): boolean =>
 
 /** A project from JSON, with what our own export adds to it. */
 export function rowOfJson(project: Project): Row {
-  const { hasCaption, alt, linkAttributes } = (originOf(project) ?? {}) as Record<string, unknown>;
+  const { hasCaption, alt, original, linkAttributes } = (originOf(project) ?? {}) as Record<string, unknown>;
   const kept = Object.entries(isObject(linkAttributes) ? linkAttributes : {}).filter(([name]) => isHarmless(name));
   const row: Row = {
     ...toRow(project),
     ...(typeof alt === 'string' && { alt }),
+    ...(typeof original === 'string' && { original }),
     ...(kept.length > 0 && { linkAttributes: Object.fromEntries(kept.map(([name, value]) => [name, toText(value)])) }),
   };
   return hasCaption === false && row.image ? withoutCaption(row) : row;

@@ -22,7 +22,7 @@ export const isStored = (image: unknown): image is string =>
   typeof image === 'string' && image.length < 40 && keysIn(image)[0] === image;
 
 export const isEmbedded = (image: unknown): image is string =>
-  typeof image === 'string' && image.startsWith('data:image/');
+  typeof image === 'string' && /^\s*data:image\//i.test(image);
 
 export function describeKey(key: string): Size & { id: string } {
   const [[, id, width, height]] = key.matchAll(PICTURE_KEYS);

@@ -1,12 +1,15 @@
 // Pictures and a font from the owner's disk go inside an export, or beside it as files.
+import { textWithoutCameraData, withoutCameraData } from '../editing/camera-data.js';
 import { blobOf, dataAddressOf } from '../editing/data-address.js';
-import type { OnProgress } from '../editing/picture-store.js';
+import { loadPictures, type OnProgress } from '../editing/picture-store.js';
 import { describeKey, isStored, keysIn, PICTURE_KEYS, variantOf } from '../editing/stored-picture.js';
 import { completedLink } from '../editing/typed-link.js';
 
 const EMBEDDED = /data:(?:image|font)\/[\w+.-]+;base64,[\w+/=]+/;
 /** Pixels. The width of a picture that has one file for the page and for the viewer. */
 export const SINGLE_WIDTH = 1400;
+/** The format's places have 32 bits, and the directory needs some room too. */
+const MOST_ZIP_BYTES = 4e9;
 
 export interface WithFiles {
   embed: HTMLElement;
@@ -34,8 +37,10 @@ const shortIdOf = (key: string): string => describeKey(key).id.slice(-6);
 /** The id tells pictures with one caption apart, and finds an uploaded one again after its caption has changed. */
 export const stemOf = (key: string, caption: string): string => `${slugOf(caption)}-${shortIdOf(key)}`;
 
-/** The text with each stored picture in it, no wider than `most`. One that the browser has lost is left out. */
-export async function withPicturesInside(text: string, most?: number): Promise<string> {
+/** Text as it may be published, with each stored picture in it no wider than `most`. One that the browser has lost is left out. */
+export async function withPicturesInside(given: string, most?: number): Promise<string> {
+  const text = await textWithoutCameraData(given);
+  await loadPictures(keysIn(text));
   const addresses = new Map<string, string>();
   for (const key of keysIn(text)) {
     const variant = variantOf(key, most);
@@ -107,16 +112,26 @@ export function withFilesApart(original: HTMLElement, typedAddresses = ''): With
   return result;
 }
 
+/** A file as it may be published. `undefined` for a picture that cannot be read. */
+async function publishable(name: string, file: Blob): Promise<Blob | undefined> {
+  if (/^image\//i.test(file.type)) return withoutCameraData(file).catch(() => undefined);
+  return /\.(html|json)$/.test(name) ? new Blob([await textWithoutCameraData(await file.text())]) : file;
+}
+
 /** Pictures are compressed already, so nothing is deflated. The page gets a turn after each file. */
 export async function zipOf(files: Map<string, Blob>, onProgress?: OnProgress): Promise<Blob> {
+  if ([...files.values()].reduce((sum, { size }) => sum + size, 0) > MOST_ZIP_BYTES)
+    throw new Error('It would be larger than 4 GB.');
   const { Zip, ZipPassThrough } = await import('fflate');
   const chunks: BlobPart[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     chunks.push(new Blob([chunk as Uint8Array<ArrayBuffer>]));
   });
-  for (const [i, [name, blob]] of [...files].entries()) {
+  for (const [i, [name, file]] of [...files].entries()) {
     onProgress?.(i, files.size);
+    const blob = await publishable(name, file);
+    if (!blob) continue;
     const [entry, bytes] = [new ZipPassThrough(name), new Uint8Array(await blob.arrayBuffer())];
     zip.add(entry);
     entry.push(bytes, true);

@@ -1,7 +1,8 @@
 import type { Editor } from '../editing/editor.js';
+import { isUnreadable, withPicturesStored } from '../editing/embedded-pictures.js';
 import { isRelative } from '../editing/picture-edits.js';
-import { loadPictures, storePicture, withPicturesStored, type OnProgress } from '../editing/picture-store.js';
-import { nameOf, type Row } from '../editing/rows.js';
+import { loadPictures, storePicture, type OnProgress } from '../editing/picture-store.js';
+import { nameOf, picturesOf, type Row } from '../editing/rows.js';
 import { isEmbedded, isStored, variantsOf } from '../editing/stored-picture.js';
 
 export interface Gathered {
@@ -19,7 +20,7 @@ async function fetchPicture(address: string): Promise<string> {
 
 /** The rows for a page that is to stand alone. Pictures that lie on this site come along. */
 export async function gatherPictures(editor: Editor, onProgress: OnProgress): Promise<Gathered> {
-  await loadPictures(editor.rows);
+  await loadPictures(picturesOf(editor.rows));
   const [given, result]: [Row[], Gathered] = [
     await withPicturesStored(editor.rows),
     { rows: [], missing: [], remote: [] },
@@ -27,7 +28,8 @@ export async function gatherPictures(editor: Editor, onProgress: OnProgress): Pr
   for (const [i, row] of given.entries()) {
     if (isRelative(row.image)) onProgress(i, given.length);
     const image = isRelative(row.image) ? await fetchPicture(row.image).catch(() => undefined) : row.image;
-    const isLost = !!row.image && (!image || (isStored(image) && variantsOf(image).length === 0));
+    const isLost =
+      !!row.image && (!image || isUnreadable(image) || (isStored(image) && variantsOf(image).length === 0));
     if (isLost) result.missing.push(nameOf(row));
     else if (image && !isStored(image) && !isEmbedded(image)) result.remote.push(nameOf(row));
     result.rows.push(isLost ? { ...row, name: nameOf(row), image: undefined } : { ...row, image });

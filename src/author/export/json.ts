@@ -10,9 +10,10 @@ import { isStored } from '../editing/stored-picture.js';
 
 /** What a row has that the field's own JSON has not. The field passes over these keys. */
 function extrasOf(row: Row): object {
-  const { image, alt, linkAttributes } = row;
+  const { image, alt, original, linkAttributes } = row;
   return {
     ...(isStored(image) && { image }),
+    ...(isStored(image) && original && { original }),
     ...(lacksCaption(row) ? { hasCaption: false } : alt?.trim() && { alt: alt.trim() }),
     ...(linkAttributes && { linkAttributes }),
   };

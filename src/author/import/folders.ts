@@ -1,10 +1,10 @@
 // The files in what was dropped or chosen: in folders, and in a zip.
 import { pathOf, type FoundFile } from '../editing/picture-edits.js';
+import type { OnProgress } from '../editing/picture-store.js';
+import { entriesOf, type ZipFault } from './zip.js';
 
 const MOST_FILES = 10_000;
 const MOST_UNPACKED = 2 ** 30;
-/** So many are unpacked before the page gets a turn. */
-const BATCH = 20;
 const TYPES: Record<string, string | undefined> = {
   jpg: 'image/jpeg',
   jpeg: 'image/jpeg',
@@ -17,11 +17,15 @@ const HIDDEN = /^(\.|__MACOSX$|node_modules$|@eaDir$|thumbs\.db$|desktop\.ini$)/
 
 const byPath = new Intl.Collator(undefined, { numeric: true }).compare;
 
-/** Without hidden files, and in the order that a file manager shows. */
-const tidied = (files: FoundFile[]): FoundFile[] =>
-  files
-    .filter(({ file, folders }) => ![...folders.slice(1), file.name].some((name) => HIDDEN.test(name)))
-    .sort((a, b) => byPath(pathOf(a), pathOf(b)));
+/** So that `house.jpg` comes before `house 2.jpg`. */
+const withoutEnding = (found: FoundFile): string => pathOf(found).replace(/\.\w+$/, '');
+
+/** Without hidden files, and in the order that a file manager shows. What was picked alone is meant, whatever its name. */
+function tidied(files: FoundFile[]): FoundFile[] {
+  const isHidden = ({ file, folders }: FoundFile): boolean =>
+    files.length + folders.length > 1 && [...folders.slice(1), file.name].some((name) => HIDDEN.test(name));
+  return files.filter((found) => !isHidden(found)).sort((a, b) => byPath(withoutEnding(a), withoutEnding(b)));
+}
 
 async function filesInEntry(entry: FileSystemEntry, folders: string[]): Promise<FoundFile[]> {
   if (entry.isFile)
@@ -45,50 +49,47 @@ export async function droppedFiles({ items }: DataTransfer): Promise<FoundFile[]
     .filter(({ kind }) => kind === 'file')
     .map(async (item) => {
       const entry = item.webkitGetAsEntry();
-      return entry?.isDirectory ? tidied(await filesInEntry(entry, [])) : [{ file: item.getAsFile()!, folders: [] }];
+      return entry?.isDirectory ? filesInEntry(entry, []) : [{ file: item.getAsFile()!, folders: [] }];
     });
-  return (await Promise.all(found)).flat();
+  return tidied((await Promise.all(found)).flat());
 }
 
-export function chosenFiles(files: File[]): FoundFile[] {
-  const found = files.map((file) => ({ file, folders: file.webkitRelativePath.split('/').slice(0, -1) }));
-  return found.some(({ folders }) => folders.length > 0) ? tidied(found) : found;
+export const chosenFiles = (files: File[]): FoundFile[] =>
+  tidied(files.map((file) => ({ file, folders: file.webkitRelativePath.split('/').slice(0, -1) })));
+
+export interface Unpacked {
+  files: FoundFile[];
+  /** The entries that could not be had, by their paths in the zip. */
+  leftOut: { path: string; fault: ZipFault }[];
 }
 
 /** A zip is a folder. It throws with the reason before it unpacks too much. */
-async function unzipped(zip: File): Promise<FoundFile[]> {
-  const tooLarge = new RangeError(`${zip.name} unpacks to more than 1 GB, or to more than 10,000 files.`);
-  if (zip.size > MOST_UNPACKED) throw tooLarge;
-  const [{ unzipSync }, bytes] = [await import('fflate'), new Uint8Array(await zip.arrayBuffer())];
-  const [paths, found]: [string[], FoundFile[]] = [[], []];
-  let size = 0;
-  try {
-    unzipSync(bytes, {
-      filter({ name, originalSize, size: packedSize }) {
-        size += Math.max(originalSize, packedSize);
-        if (size > MOST_UNPACKED || paths.push(name) > MOST_FILES) throw tooLarge;
-        return false;
-      },
-    });
-    for (let start = 0; start < paths.length; start += BATCH) {
-      const batch = new Set(paths.slice(start, start + BATCH));
-      for (const [path, content] of Object.entries(unzipSync(bytes, { filter: ({ name }) => batch.has(name) }))) {
-        const folders = [zip.name, ...path.split(/[/\\]/)];
-        const name = folders.pop()!;
-        const type = TYPES[name.split('.').at(-1)!.toLowerCase()];
-        if (name) found.push({ file: new File([content as Uint8Array<ArrayBuffer>], name, { type }), folders });
-      }
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-  } catch (error) {
-    throw error === tooLarge ? error : new Error(`${zip.name} is cut off, damaged or locked with a password.`);
+async function unzip(zip: File, into: Unpacked, onProgress: OnProgress): Promise<void> {
+  const all = await entriesOf(zip).catch(() => {
+    throw new Error(`${zip.name} is cut off or damaged.`);
+  });
+  const namesIn = (path: string): string[] => path.split(/[/\\]/).filter((name) => !/^\.{0,2}$/.test(name));
+  const entries = all.filter(({ path }) => /[^/\\.]$/.test(path) && !namesIn(path).some((name) => HIDDEN.test(name)));
+  // A site's pictures are not packed, so it may be as large as it likes.
+  if (entries.length > MOST_FILES || entries.reduce((sum, { size }) => sum + size, 0) > zip.size + MOST_UNPACKED)
+    throw new Error(`${zip.name} unpacks to more than 1 GB beyond its own size, or to more than 10,000 files.`);
+  for (const [i, { path, read }] of entries.entries()) {
+    onProgress(i, entries.length);
+    const folders = [zip.name, ...namesIn(path)];
+    const [name, content] = [folders.pop()!, await read()];
+    const type = TYPES[name.split('.').at(-1)!.toLowerCase()];
+    if (typeof content === 'string') into.leftOut.push({ path, fault: content });
+    else into.files.push({ file: new File([content], name, { type }), folders });
   }
-  return tidied(found);
 }
 
-export async function withZipsUnpacked(files: FoundFile[]): Promise<FoundFile[]> {
-  const isZip = ({ file, folders }: FoundFile): boolean => folders.length === 0 && /\.zip$/i.test(file.name);
-  return (await Promise.all(files.map((found) => (isZip(found) ? unzipped(found.file) : found)))).flat();
+export async function withZipsUnpacked(files: FoundFile[], onProgress: OnProgress): Promise<Unpacked> {
+  const unpacked: Unpacked = { files: [], leftOut: [] };
+  for (const found of files) {
+    if (found.folders.length === 0 && /\.zip$/i.test(found.file.name)) await unzip(found.file, unpacked, onProgress);
+    else unpacked.files.push(found);
+  }
+  return { ...unpacked, files: tidied(unpacked.files) };
 }
 
 /** A folder that holds all the files tells none of them apart. */

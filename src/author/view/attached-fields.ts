@@ -1,17 +1,14 @@
 import type { EventDetails } from '../../model/events.js';
 import type { EditableField } from '../editable-field.js';
 import { draftKey } from '../editing/drafts.js';
-import { Editor } from '../editing/editor.js';
+import { Editor, type EditorListener } from '../editing/editor.js';
 import { pinProject, rowOf } from '../editing/project-edits.js';
 import type { Row } from '../editing/rows.js';
 
 const FIELD_EVENTS = ['node-placed', 'node-removed', 'field-play', 'field-pause', 'field-warning'];
 const OUTLINE = { outline: '3px dashed #c45a2d', outlineOffset: '-3px' };
 
-export interface AttachedListener {
-  /** A field, or which one is being edited, has changed. */
-  changed(): void;
-  edited(): void;
+export interface AttachedListener extends EditorListener {
   /** The owner has clicked a project on the field. */
   picked(editor: Editor, row: Row): void;
 }
@@ -35,7 +32,7 @@ export class AttachedFields {
   add(field: EditableField): void {
     if (this.#entries.has(field)) return;
     const name = this.#nameOf(field);
-    const editor = new Editor(field, draftKey(location, name), this.#listener.edited);
+    const editor = new Editor(field, draftKey(location, name), this.#listener);
     const listening = new AbortController();
     this.#listenTo(editor, listening.signal);
     this.#entries.set(field, { editor, name, listening });
@@ -85,12 +82,10 @@ export class AttachedFields {
     for (const type of ['pointerdown', 'focusin'])
       field.addEventListener(type, () => this.select(editor), { signal, capture: true });
     field.closest('dialog')?.addEventListener('close', changed, { signal });
-    addEventListener('storage', () => editor.followOtherTabs(), { signal });
     for (const type of ['pagehide', 'visibilitychange', 'blur'])
       addEventListener(type, () => editor.flush(), { signal });
     const askBeforeLeaving = (event: Event): void => {
-      editor.flush();
-      if (editor.isUnsafe) event.preventDefault();
+      if (editor.wouldLoseWork()) event.preventDefault();
     };
     addEventListener('beforeunload', askBeforeLeaving, { signal });
 

@@ -70,6 +70,11 @@ export const importStyles = css`
     background: var(--well);
   }
 
+  .questions .buttons button {
+    border-color: var(--edge);
+    background: var(--paper);
+  }
+
   .read {
     overflow-x: auto;
   }

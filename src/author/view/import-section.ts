@@ -3,13 +3,14 @@ import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Editor } from '../editing/editor.js';
 import type { FoundFile } from '../editing/picture-edits.js';
+import type { OnProgress } from '../editing/picture-store.js';
 import { nameOf, type Row } from '../editing/rows.js';
 import { SCRIPTS } from '../import/decode-text.js';
 import type { Source } from '../import/import.js';
 import { counted, isOpen, listed, quoted, type Answers } from '../import/imported.js';
-import { openFile, openPages, type OpenedFile } from '../import/open-file.js';
+import { openFile, openPages } from '../import/open-file.js';
 import { inputOf } from './control.js';
-import { filesOf, takeFiles } from './file-intake.js';
+import { filesOf, takeFiles, type Lists } from './file-intake.js';
 import { importChoices } from './import-choices.js';
 import { ImportSession } from './import-session.js';
 import { importTable } from './import-table.js';
@@ -43,10 +44,8 @@ export class ImportSection {
     this.#outcome = outcome;
   }
 
-  async take(editor: Editor, source: Source, encoding?: OpenedFile, pictures?: Map<string, Blob>): Promise<void> {
-    this.#session = Object.assign(new ImportSession(editor, source, encoding), { pictures });
-    await this.#apply(this.#session);
-    requestAnimationFrame(() => this.#questions.value?.scrollIntoView({ block: 'nearest' }));
+  take(editor: Editor, source: Source): Promise<void> {
+    return this.#run(new ImportSession(editor, source));
   }
 
   takeFiles(editor: Editor, files: FoundFile[] | Promise<FoundFile[]>, target?: Row): Promise<void> {
@@ -85,22 +84,24 @@ export class ImportSection {
     `;
   }
 
-  async #takeLists(editor: Editor, files: File[], pictures?: Map<string, Blob>): Promise<void> {
+  async #takeLists(editor: Editor, { files, site, onlyAdds }: Lists, signal: AbortSignal): Promise<string[]> {
     const opened = await (files.length > 1
       ? openPages(files, navigator.language)
       : openFile(files[0], navigator.language));
-    if (opened.source) return this.take(editor, opened.source, opened, pictures);
     this.#session = undefined;
-    this.#outcome.say('Nothing was imported.', opened.note!);
+    if (!opened.source) return ['Nothing was imported.', opened.note!];
+    const adds = !!onlyAdds && !editor.showsExample;
+    return this.#apply(Object.assign(new ImportSession(editor, opened.source, opened), { site, adds }), signal);
   }
 
   #renderQuestions(session: ImportSession): TemplateResult | typeof nothing {
     const { edits, table, slug, sheets, doubt, choices = [] } = session.result!;
-    const { answers, encoding, earlier } = session;
+    const { answers, encoding, earlier, threatened } = session;
     const mayAdd = edits?.projects !== undefined && earlier.length > 0;
     const asks = !!edits && !!doubt && !answers.isConfirmed && !choices.some(isOpen);
+    const asksToReplace = threatened > 0 && !asks && !choices.some(isOpen);
     if (!asks && !mayAdd && !table && !sheets && !choices.length && !encoding?.codePage) return nothing;
-    const amend = (change: Partial<ImportSession>): Promise<void> => this.#apply(Object.assign(session, change));
+    const amend = (change: Partial<ImportSession>): Promise<void> => this.#run(Object.assign(session, change));
     const answer = (more: Answers): Promise<void> => amend({ answers: { ...answers, ...more } });
     const decodeAs = (codePage: string): Promise<void> =>
       amend({
@@ -118,15 +119,29 @@ export class ImportSection {
       this.#outcome.say('Nothing was imported.');
       this.#pasted.value!.focus();
     };
-    const confirm = (): Promise<void> => {
+    const decide = (change: Partial<ImportSession>) => (): Promise<void> => {
       this.#pasted.value!.focus();
-      return answer({ isConfirmed: true });
+      return amend(change);
     };
     const names = edits?.projects?.map(nameOf);
+    const what = names?.length
+      ? `${counted(names.length, 'project')}: ${listed(names.map(quoted))}`
+      : names
+        ? 'no projects'
+        : listed(Object.keys(edits ?? {}));
+    const yours = `your ${counted(threatened, 'project')}`;
+    const confirm = decide({ answers: { ...answers, isConfirmed: true }, mayReplace: threatened > 0 });
     const doubtTemplate = html`
       <p><b>Is this your list?</b> ${doubt}</p>
-      <p>It would import ${names ? `${counted(names.length, 'project')}: ${listed(names.map(quoted))}` : listed(Object.keys(edits ?? {}))}.</p>
+      <p>It would import ${what}${threatened > 0 ? `, and remove ${yours}` : ''}.</p>
       <div class="buttons">${button('Import it anyway', confirm)} ${button('Leave it', dismiss)}</div>
+    `;
+    const replaceTemplate = html`
+      <p><b>Replace ${yours}?</b> This import has none of them. It has ${what}.</p>
+      <div class="buttons">
+        ${button('Replace mine', decide({ mayReplace: true }))} ${button('Add to mine', decide({ adds: true }))}
+        ${button('Leave it', dismiss)}
+      </div>
     `;
     const slugTemplate = html`
       <label class="stack">
@@ -137,7 +152,7 @@ export class ImportSection {
     return html`
       <div class="notice questions" ${ref(this.#questions)}>
         ${importChoices(choices, answer, dismiss)}
-        ${asks ? doubtTemplate : nothing} ${mayAdd ? addTemplate : nothing}
+        ${asks ? doubtTemplate : nothing} ${asksToReplace ? replaceTemplate : mayAdd ? addTemplate : nothing}
         ${encoding?.codePage ? choice('The language of the file’s letters', Object.entries(SCRIPTS), encoding.codePage, decodeAs) : nothing}
         ${
           sheets
@@ -154,10 +169,17 @@ export class ImportSection {
     `;
   }
 
-  async #apply(session: ImportSession): Promise<void> {
-    const messages = await this.#outcome.showProgress('Importing', (onProgress) =>
-      session.apply(() => session === this.#session, onProgress),
-    );
-    if (messages) this.#outcome.say(...messages);
+  #run(session: ImportSession): Promise<void> {
+    return session.editor.imports.run(async (signal) => this.#outcome.say(...(await this.#apply(session, signal))));
+  }
+
+  async #apply(session: ImportSession, signal: AbortSignal): Promise<string[]> {
+    const isNew = session !== this.#session;
+    this.#session = session;
+    const apply = (onProgress: OnProgress): Promise<string[]> => session.apply(onProgress, signal);
+    const messages = await this.#outcome.showProgress('Importing', apply, signal);
+    if (isNew || session.threatened > 0)
+      requestAnimationFrame(() => this.#questions.value?.scrollIntoView({ block: 'nearest' }));
+    return messages;
   }
 }

@@ -6,7 +6,7 @@ import { nameOf, type Row } from '../editing/rows.js';
 import { isStored, loadedPictures } from '../editing/stored-picture.js';
 import { completedLink } from '../editing/typed-link.js';
 import { counted, listed } from '../import/imported.js';
-import { addPictures, filesOf } from './file-intake.js';
+import { takeChosenPictures } from './file-intake.js';
 import type { Outcome } from './outcome.js';
 import { notice } from './way.js';
 
@@ -27,8 +27,7 @@ function questionTemplate(editor: Editor, outcome: Outcome, awaited: Row[]): Tem
     );
     editor.edit('complete the pictures’ addresses', { projects });
   };
-  const take = async (event: Event): Promise<void> =>
-    outcome.say(...(await addPictures(editor, outcome, filesOf(event))));
+  const take = (event: Event): Promise<void> => takeChosenPictures(editor, outcome, event);
   return html`
     <form class="notice missing" @submit=${complete}>
       <p>The list names ${counted(awaited.length, 'picture')} without saying on which site, such as ${awaited[0].image}.</p>
@@ -49,7 +48,7 @@ export function missingPictures(editor: Editor, outcome: Outcome): unknown[] {
     awaited.length > 0 ? questionTemplate(editor, outcome, awaited) : nothing,
     lost.length > 0
       ? notice(
-          `This browser has lost the pictures of ${listed(lost.map(nameOf))}. Drop each on its project again, or import your downloaded site.`,
+          `This browser has lost the pictures of ${listed(lost.map(nameOf))}. Drop their files again, or import your downloaded site.`,
         )
       : nothing,
   ];

@@ -1,10 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { studioOf } from '../editable-field.js';
-import type { SetAside } from '../editing/draft-store.js';
 import type { DraftProblem } from '../editing/drafts.js';
 import type { Editor } from '../editing/editor.js';
-import { counted, quoted } from '../import/imported.js';
-import type { Outcome } from './outcome.js';
 import { button } from './way.js';
 
 const MAX_WARNINGS = 5;
@@ -16,60 +13,55 @@ const PROBLEMS: Record<DraftProblem, string> = {
     'Cannot save a draft: this browser’s storage is blocked or full. Download your work before you close this tab.',
 };
 
-function statusOf({ field, hasDraft, problem }: Editor): string {
-  if (hasDraft && problem) return 'Unsaved edits are in use. Visitors do not see them.';
-  if (studioOf(field)) return hasDraft ? 'Your work is saved in this browser.' : 'This is an example. Make it yours.';
-  return hasDraft ? 'A draft is in use. Visitors do not see it.' : 'Showing what is published.';
+export const NOT_REPLACED =
+  'Nothing was changed: this browser has no room to keep your present work as a version. Delete an earlier version, or press Download site, and try again.';
+
+function statusOf({ field, hasDraft, isSaving, imports, saved }: Editor): string {
+  if (hasDraft && saved.problem) return 'Unsaved edits are in use. Visitors do not see them.';
+  if (imports.isRunning) return 'Importing…';
+  if (!studioOf(field)) return hasDraft ? 'A draft is in use. Visitors do not see it.' : 'Showing what is published.';
+  if (!hasDraft) return 'This is an example. Make it yours.';
+  if (isSaving) return 'Saving…';
+  if (saved.pictureState === 'loading') return 'Opening your work…';
+  return saved.pictureState === 'lost' ? 'Saved, but some pictures are lost.' : 'Your work is saved in this browser.';
+}
+
+/** A browser may clear its storage, so only a zip is safe for good. */
+function downloadNote({ field, hasDraft, isSaving, saved }: Editor): string | typeof nothing {
+  if (!studioOf(field) || !hasDraft) return nothing;
+  if (!isSaving && saved.isDownloaded) return 'A downloaded zip holds it too.';
+  return saved.hasDownloads ? 'No downloaded zip holds your latest changes.' : 'No downloaded zip holds it yet.';
 }
 
 /** Why edits are not being saved. It belongs where it is always in sight. */
 export function problemNotice(editor: Editor, saveWork: () => void): TemplateResult | typeof nothing {
-  const { problem, store } = editor;
+  const { problem, versions } = editor.saved;
   if (!problem) return nothing;
-  const makeRoom = (): void => {
-    for (const earlier of store.setAside) store.discard(earlier);
-    editor.saveAnyway();
-  };
-  const forStorage = [
-    button('Download my work', saveWork),
-    store.setAside.length > 0 ? button('Delete the earlier drafts', makeRoom) : nothing,
-  ];
+  const isOfRoom = problem === 'no-storage';
   return html`
     <div class="notice problem" role="alert">
-      <p>${PROBLEMS[problem]}</p>
-      ${problem === 'no-storage' ? forStorage : button('Overwrite it', () => editor.saveAnyway())}
+      <p>${PROBLEMS[problem]} ${isOfRoom && versions.length > 0 ? 'Deleting earlier versions may make room.' : nothing}</p>
+      ${isOfRoom ? button('Download my work', saveWork) : button('Overwrite it', () => editor.overwrite())}
     </div>
   `;
-}
-
-function describe({ draft: { edits } }: SetAside): string {
-  if (edits.headline) return quoted(edits.headline);
-  return edits.projects ? counted(edits.projects.length, 'project') : counted(Object.keys(edits).length, 'change');
 }
 
 /** What the author should know about the draft. */
-export function draftNotices(editor: Editor, outcome: Outcome): TemplateResult {
-  const { field, hasDraft, pageHasChanged, store } = editor;
-  const unlessRefused = (isDone: boolean): void => {
-    if (!isDone)
-      outcome.say('Nothing was changed: there is no room in this browser’s storage to keep your present work.');
-  };
-  const bringBack = (earlier: SetAside, i: number): TemplateResult => html`
-    <button class="wide" @click=${() => unlessRefused(editor.bringBack(earlier))}>
-      ${i === 0 ? 'Bring back the earlier draft' : `Bring back another: ${describe(earlier)}`}
-    </button>
-  `;
+export function draftNotices(editor: Editor): TemplateResult {
+  const { field, hasDraft, pageHasChanged, imports } = editor;
   return html`
     <div class="draft">
-      <p role="status">
-        ${statusOf(editor)}
-        ${pageHasChanged ? html`<strong>The page’s own values have changed since this draft was saved.</strong>` : nothing}
-      </p>
-      <button aria-disabled=${!hasDraft} @click=${() => hasDraft && unlessRefused(editor.restorePage())}>
+      <div>
+        <p role="status">
+          ${statusOf(editor)}
+          ${pageHasChanged ? html`<strong>The page’s own values have changed since this draft was saved.</strong>` : nothing}
+        </p>
+        <p>${downloadNote(editor)}</p>
+      </div>
+      <button aria-disabled=${!hasDraft && !imports.isRunning} @click=${() => editor.startOver()}>
         ${studioOf(field) ? 'Start over' : 'Restore page values'}
       </button>
     </div>
-    ${store.setAside.map(bringBack)}
   `;
 }
 

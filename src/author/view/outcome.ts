@@ -1,5 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { hasPicturesInside } from '../editing/camera-data.js';
+import type { Editor } from '../editing/editor.js';
 import type { OnProgress } from '../editing/picture-store.js';
 import { keysIn, MEDIUM_WIDTH } from '../editing/stored-picture.js';
 import { withPicturesInside } from '../export/files.js';
@@ -33,13 +35,25 @@ export class Outcome {
     this.#host.requestUpdate();
   }
 
-  /** Shows how far some long work is, for as long as it takes. */
-  async showProgress<Result>(label: string, work: (onProgress: OnProgress) => Promise<Result>): Promise<Result> {
+  /** Waits for the imports that are running. If they are stopped instead, it says so, and tells that. */
+  async afterImports({ imports }: Editor): Promise<boolean> {
+    const isDone = !imports.isRunning || (await this.showProgress('Waiting for the import', () => imports.untilDone()));
+    if (!isDone) this.say('Nothing was downloaded, since the import was stopped.');
+    return isDone;
+  }
+
+  /** Shows how far some long work is, for as long as it takes. Once `signal` is aborted, its next report of progress ends it. */
+  async showProgress<Result>(
+    label: string,
+    work: (onProgress: OnProgress) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
     const task = { label };
     this.#tasks.add(task);
     this.#host.requestUpdate();
     try {
       return await work((done, total) => {
+        signal?.throwIfAborted();
         Object.assign(task, { done, total });
         this.#host.requestUpdate();
       });
@@ -55,7 +69,8 @@ export class Outcome {
     try {
       // Safari lets only the click itself write to the clipboard, but it may give a promise.
       const blob = whole.then((content) => new Blob([content], { type: 'text/plain' }));
-      if (keysIn(text).length > 0) await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+      if (keysIn(text).length > 0 || hasPicturesInside(text))
+        await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
       else await navigator.clipboard.writeText(text);
       this.say(...done);
     } catch {

@@ -53,7 +53,7 @@ export function descriptionsTemplate(editor: Editor): TemplateResult | typeof no
 function remarksOn(editor: Editor, { rows, missing, remote }: Gathered): string[] {
   const count = undescribed(rows).length;
   return [
-    missing.length > 0 && `It lacks the pictures of ${listed(missing)}, which were not found.`,
+    missing.length > 0 && `It lacks the pictures of ${listed(missing)}, which were not found or cannot be read.`,
     remote.length > 0 &&
       `The pictures of ${listed(remote)} lie on other sites, and show only with a network. Drop their files to carry them along.`,
     count > 0 && `Screen readers will say “Untitled” for ${counted(count, 'picture')}. Describe them under Publish.`,
@@ -62,12 +62,15 @@ function remarksOn(editor: Editor, { rows, missing, remote }: Gathered): string[
 }
 
 export async function downloadSite(editor: Editor, outcome: Outcome, script: Script): Promise<void> {
+  if (!(await outcome.afterImports(editor))) return;
   try {
+    const { edits } = editor;
     const gathered = await outcome.showProgress('Making the site', async (onProgress) => {
       const result = await gatherPictures(editor, onProgress);
       download(await zipOf(await siteFiles(editor, result.rows, script), onProgress), 'site.zip');
       return result;
     });
+    if (gathered.missing.length === 0) editor.saved.noteDownload(edits);
     outcome.say('The site is downloaded. Keep the zip: it imports here again.', ...remarksOn(editor, gathered));
   } catch (error) {
     outcome.say(`The site could not be made. ${(error as Error).message}`);
@@ -84,6 +87,7 @@ export function ownSiteWays(editor: Editor, outcome: Outcome, script: Script, pa
       return { ...gathered, page: await withPicturesInside(page, widest) };
     });
   const savePage = async (): Promise<void> => {
+    if (!(await outcome.afterImports(editor))) return;
     const made = await makePage(SINGLE_WIDTH);
     download(new Blob([made.page], { type: 'text/html' }), 'index.html');
     outcome.say('The page is downloaded.', ...remarksOn(editor, made));

@@ -12,7 +12,7 @@ import { ImportSection } from './import-section.js';
 import { inputStyles } from './inputs.styles.js';
 import { blankNotice, lookSection } from './look-section.js';
 import { lookStyles } from './look-section.styles.js';
-import { draftNotices, problemNotice, warningNotices } from './notices.js';
+import { draftNotices, NOT_REPLACED, problemNotice, warningNotices } from './notices.js';
 import { noticeStyles } from './notices.styles.js';
 import { Outcome } from './outcome.js';
 import { panelStyles, roomForPanel } from './panel.styles.js';
@@ -24,6 +24,7 @@ import { PublishSection } from './publish-section.js';
 import { publishStyles } from './publish-section.styles.js';
 import { listenForDrops, listenForUndo, type Dropped } from './shortcuts.js';
 import { textSection } from './text-section.js';
+import { VersionsList, versionStyles } from './versions-list.js';
 
 /** The one panel of a page. It edits one of the attached fields at a time. */
 export class AuthorPanel extends LitElement {
@@ -36,6 +37,7 @@ export class AuthorPanel extends LitElement {
     noticeStyles,
     importStyles,
     choiceStyles,
+    versionStyles,
   ];
   static #instance?: AuthorPanel;
 
@@ -45,9 +47,11 @@ export class AuthorPanel extends LitElement {
   #projects = new ProjectsSection(this, this.#outcome);
   #import = new ImportSection(this.#outcome);
   #publish = new PublishSection(this, this.#outcome);
+  #versions = new VersionsList(this, this.#outcome);
   #fields = new AttachedFields({
     changed: () => this.#follow(),
     edited: () => this.#outcome.say(),
+    refused: () => this.#outcome.say(NOT_REPLACED),
     picked: (editor, row) => {
       this.#isOpen = true;
       // On a phone, focusing the name would bring up the keyboard over the field.
@@ -111,7 +115,7 @@ export class AuthorPanel extends LitElement {
           <button aria-expanded=${this.#isOpen} @click=${toggle}>${this.#isOpen ? 'Collapse' : 'Expand'}</button>
         </div>
         <div class="body" ?hidden=${!this.#isOpen}>
-          ${this.#renderChooser()} ${draftNotices(editor, this.#outcome)}
+          ${this.#renderChooser()} ${draftNotices(editor)} ${this.#versions.render(editor)}
           ${Object.entries(sections).map(([name, content]) => html`<h3 tabindex="-1">${name}</h3>${content}`)}
         </div>
         <div class="foot" ?hidden=${!this.#isOpen}>${this.#renderFoot(editor)}</div>

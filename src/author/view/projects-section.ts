@@ -1,5 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { MAX_PROJECTS } from '../../config/read-projects.js';
 import type { Editor } from '../editing/editor.js';
 import { addProject, deleteProject, nodeOf, reorderProject } from '../editing/project-edits.js';
 import type { Row } from '../editing/rows.js';
@@ -68,7 +69,7 @@ export class ProjectsSection {
     return html`
       ${repeat(rows.slice(0, this.#shown), (row) => row.key, template)}
       ${rows.length > this.#shown ? html`<button class="wide" @click=${showMore}>Show more of the ${rows.length}</button>` : nothing}
-      <button class="wide" id="add" @click=${() => this.select(editor, addProject(editor))}>Add a project</button>
+      <button class="wide" id="add" ?disabled=${rows.length >= MAX_PROJECTS} @click=${() => this.select(editor, addProject(editor))}>Add a project</button>
     `;
   }
 }

@@ -2,7 +2,7 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { toConfig } from '../../config/config.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
-import { isStored } from '../editing/stored-picture.js';
+import { picturesOf } from '../editing/rows.js';
 import { embedOf, isFilledByCms, valuedAttributes } from '../export/embed.js';
 import { withFilesApart, withPicturesInside } from '../export/files.js';
 import { attributeText, hostedHtml, STYLE_SHEET } from '../export/html.js';
@@ -33,7 +33,8 @@ function hostedEmbed(editor: Editor): HTMLElement {
   return unplaced.length > 0 ? whole : embed;
 }
 
-async function downloadJson(editor: Editor): Promise<void> {
+async function downloadJson(editor: Editor, outcome: Outcome): Promise<void> {
+  if (!(await outcome.afterImports(editor))) return;
   download(
     new Blob([await withPicturesInside(exportJson(editor))], { type: 'application/json' }),
     'resonance-field.json',
@@ -75,13 +76,12 @@ export class PublishSection {
       : html`<button class="primary" @click=${() => this.#copyHtml(editor)}>Copy HTML</button>`;
   }
 
-  /** For when the browser cannot keep the draft. A site has room for more pictures than JSON has. */
+  /** For when the browser cannot keep the work. A site has room for more pictures than JSON has. */
   saveWork(editor: Editor): Promise<void> {
-    const hasPictures = editor.rows.some(({ image }) => isStored(image));
     const script = this.#script;
-    return hasPictures && typeof script === 'object'
+    return typeof script === 'object' && (studioOf(editor.field) || picturesOf(editor.rows).length > 0)
       ? downloadSite(editor, this.#outcome, scriptForSite(script, editor.field))
-      : downloadJson(editor);
+      : downloadJson(editor, this.#outcome);
   }
 
   render(editor: Editor): TemplateResult {
@@ -90,7 +90,7 @@ export class PublishSection {
       ${isFilledByCms(editor.field) ? this.#renderAttributes(editor) : this.#renderWays(editor)}
       ${way('Keep it', 'JSON can be imported here again. The poster is a picture of the field as it is now.', [
         button('Copy JSON', () => this.#outcome.copy(exportJson(editor), ['JSON copied.'], Infinity)),
-        button('Download JSON', () => downloadJson(editor)),
+        button('Download JSON', () => downloadJson(editor, this.#outcome)),
         button('Save poster', () => this.#savePoster(editor)),
       ])}
     `;

@@ -3,7 +3,7 @@ import type { Editor } from '../editing/editor.js';
 import { changeProject } from '../editing/project-edits.js';
 import { nameOf, toProject, type Row } from '../editing/rows.js';
 import { addressOfPicture, isStored } from '../editing/stored-picture.js';
-import { addPictures, filesOf } from './file-intake.js';
+import { takeChosenPictures } from './file-intake.js';
 import type { Outcome } from './outcome.js';
 
 export function smallPicture(row: Row): TemplateResult | undefined {
@@ -13,8 +13,7 @@ export function smallPicture(row: Row): TemplateResult | undefined {
 
 /** A project's picture, which opens the file chooser. */
 export function thumbnail(editor: Editor, outcome: Outcome, row: Row): TemplateResult {
-  const take = async (event: Event): Promise<void> =>
-    outcome.say(...(await addPictures(editor, outcome, filesOf(event), row)));
+  const take = (event: Event): Promise<void> => takeChosenPictures(editor, outcome, event, row);
   return html`
     <label class="chooser thumbnail" title="Choose a picture, or drop one on this project">
       ${smallPicture(row) ?? html`<span aria-hidden="true">+</span>`}

@@ -17,8 +17,7 @@ export function listenForUndo(panel: HTMLElement, current: () => Editor | undefi
   const run = (event: Event, isRedo: boolean): void => {
     if (!isOurs(event, panel)) return;
     event.preventDefault();
-    if (isRedo) current()?.redo();
-    else current()?.undo();
+    void (isRedo ? current()?.redo() : current()?.undo());
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     // A layout without Latin letters has its shortcuts by the keys' places.

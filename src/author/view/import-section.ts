@@ -131,6 +131,10 @@ export class ImportSection {
         : listed(Object.keys(edits ?? {}));
     const yours = `your ${counted(threatened, 'project')}`;
     const confirm = decide({ answers: { ...answers, isConfirmed: true }, mayReplace: threatened > 0 });
+    // One question is enough where it says what the answer does.
+    const warns = threatened > 0 && choices.some(isOpen);
+    const choose = (more: Answers): Promise<void> =>
+      amend({ answers: { ...answers, ...more }, mayReplace: session.mayReplace || warns });
     const doubtTemplate = html`
       <p><b>Is this your list?</b> ${doubt}</p>
       <p>It would import ${what}${threatened > 0 ? `, and remove ${yours}` : ''}.</p>
@@ -151,7 +155,8 @@ export class ImportSection {
     `;
     return html`
       <div class="notice questions" ${ref(this.#questions)}>
-        ${importChoices(choices, answer, dismiss)}
+        ${warns ? html`<p>Your choice replaces ${yours}, unless you tick “Add them” below.</p>` : nothing}
+        ${importChoices(choices, choose, dismiss)}
         ${asks ? doubtTemplate : nothing} ${asksToReplace ? replaceTemplate : mayAdd ? addTemplate : nothing}
         ${encoding?.codePage ? choice('The language of the file’s letters', Object.entries(SCRIPTS), encoding.codePage, decodeAs) : nothing}
         ${

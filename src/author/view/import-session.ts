@@ -50,6 +50,8 @@ export class ImportSession {
   #isOverExample = false;
   /** The editor's rows as it left them. */
   #left?: Row[];
+  /** Its own change of the rows must not close it for a moment, which would take the focus from its questions. */
+  #isChanging = false;
 
   constructor(editor: Editor, source: Source, encoding?: OpenedFile) {
     this.editor = editor;
@@ -59,7 +61,7 @@ export class ImportSession {
 
   /** Once its rows are edited, it is over. */
   get isOpen(): boolean {
-    return this.result !== undefined && this.#left === this.editor.edits.projects;
+    return this.result !== undefined && (this.#isChanging || this.#left === this.editor.edits.projects);
   }
 
   /** Reads and applies. Gives what to tell the owner. */
@@ -87,7 +89,6 @@ export class ImportSession {
     const waits = isInDoubt || this.threatened > 0;
     if (!(await this.#make(edits && !waits ? this.#editsFrom(result, merge) : {}))) return [NOT_REPLACED];
     this.result = result;
-    this.#left = editor.edits.projects;
     if (waits) return ['Nothing was imported yet: see the question above.', ...notes];
     if (!edits) return ['Nothing was imported.', ...notes];
 
@@ -127,10 +128,12 @@ export class ImportSession {
       );
       return { ...Object.fromEntries(kept), ...edits };
     };
+    this.#isChanging = true;
     const isDone =
       (!hasEdits(edits) && (!hasEdits(made) || editor.retract(this.#run))) ||
       (await editor.replace('import', replacing, this.#run));
-    if (isDone) this.#made = edits;
+    this.#isChanging = false;
+    if (isDone) [this.#made, this.#left] = [edits, editor.edits.projects];
     return isDone;
   }
 

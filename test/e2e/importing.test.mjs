@@ -79,7 +79,9 @@ describe('the panel', () => {
     assert.match(await panelText(page), /Which of these are your projects\?[^]*paintings\s+3 projects\s+“Atlas”/);
     assert.deepEqual(await namesOf(page), ['Kiln']);
     await option(page, 'talks').click();
+    await push(page, 'Replace mine');
     await untilPanelSays(page, /Imported 4/);
+    await page.focus('>>> .options [aria-pressed=true]');
     await page.keyboard.down('Shift');
     await page.keyboard.press('Tab');
     await page.keyboard.up('Shift');

@@ -110,6 +110,17 @@ export const EXAMPLES: Record<PresetName, Example> = {
       'Rain Ledger|weather, radio|rain',
     ],
   },
+  map: {
+    headline: 'A practice',
+    page: 'background: #fbfaf7; color: #16161a',
+    projects: [
+      'Tide Tables|maps',
+      'Heat Atlas|maps, data',
+      'Rain Ledger|data',
+      'Night Choir|sound',
+      'Moss Radio|sound',
+    ],
+  },
   'op-art': {
     headline: 'Posters',
     page: 'background: #ffd400; color: #111',

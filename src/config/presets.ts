@@ -45,6 +45,7 @@ export const PRESETS: Record<PresetName, Partial<Tuning>> = {
     speed: 0.07,
     intensity: 0.9,
   },
+  map: { ...FINISHED, look: 'rings', order: 'related', browse: true, wavelength: 35, speed: 0.07 },
 };
 
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];

@@ -26,3 +26,10 @@ export function countTags(projects: readonly Project[]): TagCount[] {
   }
   return [...found.values()].sort((a, b) => b.count - a.count);
 }
+
+/** A tag that this share of the projects has tells them apart no better than none. */
+export const NEARLY_ALL = 0.8;
+
+/** The tags that say how projects are related. In a list of under five, all do. */
+export const tellingTags = (projects: readonly Project[]): TagCount[] =>
+  countTags(projects).filter(({ count }) => projects.length < 5 || count < NEARLY_ALL * projects.length);

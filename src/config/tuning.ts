@@ -11,13 +11,14 @@ export type PresetName =
   | 'dunes'
   | 'aurora'
   | 'op-art'
-  | 'gallery';
+  | 'gallery'
+  | 'map';
 
 /** The values that tune a field. Each is an attribute and a property. */
 export interface Tuning {
   preset: PresetName | null;
   layout: 'free' | 'gallery' | 'page';
-  look: 'wash' | 'water' | 'lines' | 'dots' | 'glow';
+  look: 'wash' | 'water' | 'lines' | 'dots' | 'glow' | 'rings';
   palette: string | null;
   theme: 'own' | 'page';
   tilt: number;
@@ -36,7 +37,7 @@ export interface Tuning {
   viewer: boolean;
   reactive: boolean;
   filter: string | null;
-  order: 'shuffle' | 'listed';
+  order: 'shuffle' | 'listed' | 'related';
   seed: string | null;
   autoplace: number;
   maxNodes: number;
@@ -77,7 +78,7 @@ export const TUNING = {
   // First, since it gives the others their defaults.
   preset: { default: null },
   layout: choice('free', 'gallery', 'page'),
-  look: choice('wash', 'water', 'lines', 'dots', 'glow'),
+  look: choice('wash', 'water', 'lines', 'dots', 'glow', 'rings'),
   palette: { default: null },
   theme: choice('own', 'page'),
   tilt: { default: 0, min: 0, max: 60, step: 1, unit: 'deg' },
@@ -96,7 +97,7 @@ export const TUNING = {
   viewer: { default: false },
   reactive: { default: false },
   filter: { default: null },
-  order: choice('shuffle', 'listed'),
+  order: choice('shuffle', 'listed', 'related'),
   seed: { default: null },
   autoplace: { default: 0, min: 0.5, max: 600, step: 0.5, unit: 's', bare: 4 },
   maxNodes: { default: 32, min: 1, max: 128, step: 1, isCount: true },

@@ -47,7 +47,7 @@ import { styles } from './view/field.styles.js';
  * @fires {ResonanceEventMap['node-moved']} node-moved - `{ node }`, at the end of a drag, a key move or `moveNode`.
  * @fires {ResonanceEventMap['node-enter']} node-enter - `{ node }`, when the pointer or the focus comes to a node that had neither.
  * @fires {ResonanceEventMap['node-leave']} node-leave - `{ node }`, when both have left it, or it is removed.
- * @fires {ResonanceEventMap['node-meet']} node-meet - `{ nodes, tags }`, once a pair, when their outer rings first touch. `tags` are those they share.
+ * @fires {ResonanceEventMap['node-meet']} node-meet - `{ nodes, tags }`, once a pair, when their outer rings first touch, or with `rings` when their meeting begins. `tags` are those they share.
  * @fires {ResonanceEventMap['field-filter']} field-filter - `{ filter }`: the tag in effect, or `null`, after `filter` has changed.
  * @fires {ResonanceEventMap['field-reset']} field-reset - The field was cleared.
  * @fires {ResonanceEventMap['field-play']} field-play - The field moves again.
@@ -105,7 +105,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare preset: Tuning['preset'];
   /** Who decides where projects stand: the field as it runs, our style sheet, or the page's own CSS. @attr */
   declare layout: Tuning['layout'];
-  /** How the waves are painted: as a soft wash, lit water, ink lines, a halftone, or light that is brightest where they meet. @attr */
+  /** How the waves are painted: as a soft wash, lit water, ink lines, a halftone, light that is brightest where they meet, or quiet rings that cross only between related projects. @attr */
   declare look: Tuning['look'];
   /** Colours for the projects that name none: `auto`, `pictures` for the colour of each one's picture, or CSS colours separated by commas. `none` turns a preset's palette off. @attr */
   declare palette: string | null;
@@ -149,7 +149,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare reactive: boolean;
   /** A tag. Only the projects that have it are shown. @attr */
   declare filter: string | null;
-  /** The order in which projects come. Only on a free field. @attr */
+  /** The order in which projects come. With `related`, those that share a tag come together and stand side by side. Only on a free field. @attr */
   declare order: Tuning['order'];
   /** Any text: the same shuffle and the same automatic spots on every load. Only on a free field. @attr */
   declare seed: string | null;

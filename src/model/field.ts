@@ -5,6 +5,7 @@ import type { Size } from './geometry.js';
 import { NO_LAYOUT, type ProjectList } from './layout.js';
 import type { FieldNode, NodeSnapshot } from './node.js';
 import { Palette, type PictureColor } from './palette.js';
+import { Relations } from './relations.js';
 import { MAX_STEP, Simulation, type SimulationListener } from './simulation.js';
 
 /** Seconds, and well within those for which the worker reads a scene forward. */
@@ -32,16 +33,16 @@ export class Field implements ProjectList {
 
   /** Whether the field moves when it is not still. */
   get isAnimated(): boolean {
-    const { tuning, nodes } = this.simulation;
-    const wavesMove = tuning.speed > 0 || tuning.drift > 0;
+    const { tuning, nodes, isBare } = this.simulation;
+    const wavesMove = !isBare && (tuning.speed > 0 || tuning.drift > 0);
     return Number.isFinite(this.layout.untilNextNode) || nodes.some((node) => wavesMove || !node.isPermanent);
   }
 
   /** Whether the next frame differs from this one. */
   get isMoving(): boolean {
-    const { still, nodes, awake = nodes, fading, wake } = this.simulation;
-    const nodeRises = awake.some((node) => node.strength < 1 || node.gain !== node.targetGain);
-    return !still && (this.isAnimated || fading.length > 0 || !!this.layout.isMoving || nodeRises || wake.isMoving);
+    const { still, nodes, awake = nodes, fading, wake, meetings } = this.simulation;
+    const grows = meetings.isChanging || awake.some((node) => node.strength < 1 || node.gain !== node.targetGain);
+    return !still && (this.isAnimated || fading.length > 0 || !!this.layout.isMoving || grows || wake.isMoving);
   }
 
   /** Seconds for which the model and the labels can be left alone, while something else keeps the rings moving. */
@@ -83,6 +84,7 @@ export class Field implements ProjectList {
     this.projects = projects;
     this.filtered = projects.filter(this.#passes);
     this.palette = new Palette(projects, this.tuning.palette, this.pictureColors);
+    simulation.meetings.relations = new Relations(projects);
     this.layout.listChanged?.(successors);
   }
 

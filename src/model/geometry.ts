@@ -76,3 +76,31 @@ export const sortedBy = <Item>(items: Item[], costOf: (item: Item) => number): I
 
 export const without = <Item>(items: readonly Item[], others: readonly Item[]): Item[] =>
   items.filter((item) => !others.includes(item));
+
+export type Line = [Point, Point];
+
+export const pointAlong = ([from, to]: Line, share: number): Point => ({
+  x: from.x + share * (to.x - from.x),
+  y: from.y + share * (to.y - from.y),
+});
+
+/** Whether the ends of each line lie on different sides of the other. Lines that only touch do not cross. */
+export function linesCross(a: Line, b: Line): boolean {
+  const sideOf = ({ x, y }: Point, [from, to]: Line): number =>
+    (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
+  return sideOf(a[0], b) * sideOf(a[1], b) < 0 && sideOf(b[0], a) * sideOf(b[1], a) < 0;
+}
+
+/** Whether a line passes through a box that is grown by `margin`. */
+export function crosses([from, to]: Line, box: Box, margin: number): boolean {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const [halfWidth, halfHeight] = [box.width / 2 + margin, box.height / 2 + margin];
+  const x = from.x + across / 2 - box.x - box.width / 2;
+  const y = from.y + down / 2 - box.y - box.height / 2;
+  // They are apart if they are so along one of the box's sides, or across the line.
+  return (
+    Math.abs(x) < halfWidth + Math.abs(across) / 2 &&
+    Math.abs(y) < halfHeight + Math.abs(down) / 2 &&
+    Math.abs(x * down - y * across) < halfWidth * Math.abs(down) + halfHeight * Math.abs(across)
+  );
+}

@@ -11,11 +11,6 @@ export interface Clearing extends Box {
   radius?: number;
 }
 
-export interface Obstacle extends Clearing {
-  /** The page's own, rather than a control of the field. */
-  isContent?: boolean;
-}
-
 export interface ProjectList {
   readonly projects: readonly Project[];
   /** The tag in effect, as the projects spell it, and the projects that have it. */
@@ -25,8 +20,7 @@ export interface ProjectList {
 
 /** Decides which projects are nodes of a simulation, and where they stand. It is told of each change after it is made. */
 export interface Layout {
-  /** The controls and content, as they were last measured. */
-  readonly obstacles: Obstacle[];
+  readonly clearings: Clearing[];
   /** Seconds until it adds a node by itself. */
   readonly untilNextNode?: number;
   /** The project that it would add next. */
@@ -56,4 +50,4 @@ export interface Layout {
 }
 
 /** It has no nodes. */
-export const NO_LAYOUT: Layout = { obstacles: [], measured() {}, poll: () => false };
+export const NO_LAYOUT: Layout = { clearings: [], measured() {}, poll: () => false };

@@ -136,6 +136,8 @@ export class FieldNode implements Progress {
       this,
       this.isOutlined ? pictureShapeOf(weight, hashText(name) / 2 ** 32, tuning) : shapeOf(weight, tuning),
     );
+    // On a map, projects stay until others need their room.
+    if (tuning.preset === 'map') this.lifespan = Infinity;
     this.speed = FULL_SPEED * tuning.speed;
   }
 
@@ -143,15 +145,15 @@ export class FieldNode implements Progress {
     this.age = Math.min(this.age + seconds, this.oldest);
     this.travel += this.speed * seconds;
     this.remaining -= this.loss * seconds;
-    this.gain = Math.abs(this.gain - this.targetGain) < 0.01 ? this.targetGain : gainAfter(this, seconds);
+    this.gain = gainAfter(this, seconds);
     if (this.leaving) this.#sinceLeaving += seconds;
     if (this.#sinceLeaving >= EARLY_FADE_SECONDS) this.isShown = false;
   }
 
-  stateOn(projection: Projection, tint: Rgb): WaveState {
+  stateOn(projection: Projection, tint: Rgb, outline = this.outline): WaveState {
     const { wavelength, travel, speed, reach, isGrown, risen, age, oldest, lifespan, remaining, loss } = this;
     const progress = { travel, speed, reach, isGrown, risen, age, oldest, lifespan, remaining, loss };
-    const { splash, gain, targetGain, project, outline } = this;
+    const { splash, gain, targetGain, project } = this;
     const state = { ...progress, splash, gain, targetGain, wavelength, tint, shape: project.shape };
     if (!outline) return { ...state, ...projection.toWater(this) };
     const { scale } = projection;

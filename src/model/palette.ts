@@ -1,7 +1,7 @@
 import { toCss } from '../config/css-color.js';
 import { hasPalette, splitColors } from '../config/palette.js';
 import type { ColoredProject, Project } from '../config/project.js';
-import { countTags } from '../config/tags.js';
+import { countTags, NEARLY_ALL } from '../config/tags.js';
 import { isPlain, mix, type Scheme } from './contrast.js';
 import { hashText } from './random.js';
 
@@ -11,8 +11,6 @@ const MUTED = ['#c45a2d', '#3a7ca5', '#5a8a3a', '#8b5e8b', '#c2912a', '#2a948a',
 const AUTO_HUES = [0, 22, 11, 33].flatMap((shift) =>
   [255, 42, 165, 350, 88, 302, 208, 132].map((hue) => (hue + shift) % 360),
 );
-/** A tag that this share of the projects has tells them apart no better than none. */
-const NEARLY_ALL = 0.8;
 
 /** The colour that follows from a project's first tag or its name, where there is no palette. */
 export const mutedColor = ({ name, tags }: Project): string =>

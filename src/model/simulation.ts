@@ -3,9 +3,11 @@ import { sharedTags } from '../config/tags.js';
 import { DEFAULT_TUNING } from '../config/tuning.js';
 import type { Emit, RemovalReason, Trigger } from './events.js';
 import { distance, sortedBy, without, type Point, type Size } from './geometry.js';
+import { Meetings } from './meetings.js';
 import { FieldNode, type NodeSnapshot, type Start } from './node.js';
 import { Projection, type WaveTuning } from './projection.js';
 import { Wake } from './wake.js';
+import { FULL_SPEED } from './weight.js';
 
 /** The longest step of the clock, in seconds. */
 export const MAX_STEP = 0.05;
@@ -38,7 +40,10 @@ export class Simulation {
   awake?: FieldNode[];
   /** Seconds since the start or the last reset. */
   clock = 0;
+  /** Pixels that the rings have gone, where all go together. */
+  travel = 0;
   readonly wake = new Wake();
+  readonly meetings = new Meetings(([a, b]) => this.hasRings && this.tellOfMeeting(a, b));
 
   #listener: SimulationListener;
   #serial = 0;
@@ -51,12 +56,21 @@ export class Simulation {
     return new Projection(this.size, this.tuning);
   }
 
+  get hasRings(): boolean {
+    return this.tuning.look === 'rings';
+  }
+
+  /** Whether no project has room for its rings, so that nothing is drawn. */
+  get isBare(): boolean {
+    return this.hasRings && this.meetings.bodies.length === 0 && this.nodes.length > 0;
+  }
+
   get still(): boolean {
     return this.tuning.paused || this.reducesMotion;
   }
 
   get isReactive(): boolean {
-    return this.tuning.reactive && !this.still;
+    return this.tuning.reactive && !this.still && !this.isBare;
   }
 
   /** All that have rings: the nodes and those that fade. */
@@ -79,6 +93,12 @@ export class Simulation {
     for (const node of this.ringedNodes) node.tune(tuning);
     if (!this.isReactive) this.wake.clear();
     this.followHeld();
+    if (this.still) this.meetings.complete();
+  }
+
+  tellOfMeeting(a: FieldNode, b: FieldNode): void {
+    const { emit, snapshot } = this.#listener;
+    emit('node-meet', { nodes: [snapshot(a), snapshot(b)], tags: sharedTags(a.project, b.project) });
   }
 
   add(project: Project, trigger: Trigger, start: Start): FieldNode {
@@ -105,7 +125,8 @@ export class Simulation {
     for (const node of this.nodes) this.remove(node, reason);
     this.fading = [];
     this.awake = undefined;
-    this.clock = 0;
+    this.clock = this.travel = 0;
+    this.meetings.clear();
     this.#listener.changed();
   }
 
@@ -126,6 +147,11 @@ export class Simulation {
       node.targetGain = gain;
       if (this.still) node.gain = gain;
     }
+    for (const meeting of this.meetings.present) {
+      const gain = held.length === 0 ? 1 : meeting.nodes.some((node) => node.held) ? RELATED_GAIN : UNRELATED_GAIN;
+      isChanged ||= gain !== meeting.targetGain;
+      meeting.targetGain = gain;
+    }
     return isChanged;
   }
 
@@ -140,7 +166,9 @@ export class Simulation {
       this.#listener.changed();
     }
     this.clock += seconds;
+    this.travel += FULL_SPEED * this.tuning.speed * seconds;
     this.wake.moveOn(seconds);
+    this.meetings.moveOn(seconds);
     if (this.isReactive) this.followHeld();
   }
 }

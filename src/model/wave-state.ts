@@ -40,8 +40,10 @@ export function frontAfter({ isGrown, travel, speed, reach, splash, risen }: Pro
   return isGrown ? reach : Math.min(travel + speed * seconds + lead, reach);
 }
 
-export const gainAfter = ({ gain, targetGain }: Progress, seconds: number): number =>
-  targetGain + (gain - targetGain) * Math.exp(-seconds / GAIN_TIME);
+export function gainAfter({ gain, targetGain }: Pick<Progress, 'gain' | 'targetGain'>, seconds: number): number {
+  const left = (gain - targetGain) * Math.exp(-seconds / GAIN_TIME);
+  return targetGain + (Math.abs(left) < 0.01 ? 0 : left);
+}
 
 const lifeAfter = ({ age, oldest, lifespan, remaining, loss }: Progress, seconds: number): number =>
   fall(Math.min(age + seconds, oldest), lifespan) * smoothstep(remaining - loss * seconds);

@@ -1,4 +1,5 @@
 import type { Tuning } from '../config/tuning.js';
+import { spacingOf } from './rings.js';
 
 /** What a project's weight gives its wave. Lengths are CSS pixels, times are seconds. */
 interface Shape {
@@ -48,5 +49,8 @@ export const FLASH_LIMIT = 3;
 export const ringFrequency = (tuning: { speed: number; wavelength: number; fadeBase: number }): number =>
   (FULL_SPEED * tuning.speed) / shapeOf(10, tuning).wavelength;
 
-/** How often a second a point goes from light to dark and back. `lines` has two lines to a wavelength. */
-export const flashFrequency = (tuning: Tuning): number => ringFrequency(tuning) * (tuning.look === 'lines' ? 2 : 1);
+/** How often a second a point goes from light to dark and back. `lines` has two lines to a wavelength, and so has a meeting. */
+export function flashFrequency(tuning: Tuning): number {
+  if (tuning.look === 'rings') return (2 * FULL_SPEED * tuning.speed) / spacingOf(tuning);
+  return ringFrequency(tuning) * (tuning.look === 'lines' ? 2 : 1);
+}

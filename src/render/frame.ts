@@ -3,12 +3,18 @@ import type { WaveState } from '../model/wave-state.js';
 import type { Size } from '../model/geometry.js';
 import type { Clearing } from '../model/layout.js';
 import type { Projection, WaveTuning } from '../model/projection.js';
+import type { RingsState } from '../model/rings.js';
 import type { Rgb, Wave } from '../model/wave.js';
 import { LEVEL_GAIN } from './looks/constants.js';
 
 export type RendererName = 'webgl' | 'simd' | 'js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** The looks that are painted from the sum of all waves. */
+export type SummedLook = Exclude<Tuning['look'], 'rings'>;
 
 /** What a scene asks of the drawing, where the usual does not suit it. */
 export interface Needs {
@@ -35,6 +41,7 @@ export interface Scene {
   isDark: boolean;
   /** Where the page's text and pictures lie. */
   clearings: Clearing[];
+  rings?: RingsState;
   needs?: Needs;
   /** It is only kept ready, and so seldom drawn. */
   isOutOfSight?: boolean;
@@ -54,12 +61,16 @@ export interface Look {
   isRelative?: boolean;
   /** In pixels: the cells for a picture that stands, or that a GPU draws. */
   fineCell: number;
-  paint: Paint;
+  /** One of these two. A look that draws by itself needs no sums, and is the same for every renderer. */
+  paint?: Paint;
+  draw?(frame: Frame, context: Context2d): void;
 }
 
 /** Everything that decides one picture. */
 export interface Frame extends Scene {
   waves: Wave[];
+  /** Seconds since the scene was written. A picture that stands has none. */
+  ahead?: number;
   projection: Projection;
   look: Look;
   /** How wide a line is drawn, against its formula. */

@@ -1,4 +1,5 @@
 import { Projection } from '../model/projection.js';
+import { GROWTH_SECONDS } from '../model/rings.js';
 import { waveAfter } from '../model/wave-state.js';
 import { rendererError } from './failure.js';
 import type { Canvas, Frame, Kit, PainterSetup, Renderer, Scene } from './frame.js';
@@ -67,8 +68,13 @@ export class Painter {
     this.#sizes = sizes;
 
     // Rings that stand change only while a node rises or fades. Without smoothing, no more needs drawing.
+    const lensChanges = scene.rings?.lenses.some(
+      (lens) => lens.age < GROWTH_SECONDS || lens.loss || lens.gain !== lens.targetGain,
+    );
     const standing =
-      tuning.speed === 0 && tuning.drift === 0 ? JSON.stringify([sizes, { ...scene, waveStates: waves }]) : undefined;
+      tuning.speed === 0 && tuning.drift === 0 && !lensChanges
+        ? JSON.stringify([sizes, { ...scene, waveStates: waves }])
+        : undefined;
     if (standing !== undefined && standing === this.#standing) return;
     this.#standing = standing;
 
@@ -76,7 +82,7 @@ export class Painter {
     const keep = followsAPicture && standing === undefined ? tuning.smoothing ** (60 * elapsed) : 0;
     const projection = new Projection(size, tuning);
     const pen = scene.needs?.pen ?? projection.scale;
-    const frame: Frame = { ...scene, waves, projection, pen, look, grid, picture, keep };
+    const frame: Frame = { ...scene, waves, ahead: motion?.ahead, projection, pen, look, grid, picture, keep };
     frame.mask = this.#maskFor(frame, sizes);
     if (isResized) Object.assign(this.canvas, picture);
 

@@ -13,6 +13,7 @@ const FIRST_WAIT = 8000;
 
 /** On a phone's field the cells are few, and starting a GPU would cost more than it ever saves. Pixels are not few. */
 function wantedFor({ size, tuning, needs }: Subject, { looks, renderers }: Kit): RendererName {
+  if (looks[tuning.look].draw) return 'js';
   if (tuning.renderer !== 'auto') return tuning.renderer;
   if (needs?.isOneOfMany || !renderers.webgl) return 'simd';
   const isSmall = size.width < PHONE.width && size.height < PHONE.height;

@@ -80,6 +80,9 @@ export function resolutionFor(
   // A picture that stands is drawn once and looked at for long, so it is never coarse.
   const isCoarse = isMoving && quality === 'auto' && step > 0;
   const coarseness = COARSENESS[isCoarse ? step : 0];
+  // Its lines are always as sharp as the screen, and its cells hold only what changes slowly.
+  if (look.draw)
+    return { grid: gridFor(size, look.fineCell), picture: pictureFor(size, coarseness.pixel / pixelRatio) };
   const isFine = !isMoving || (onGpu && !isCoarse) || quality === 'high';
   const cell =
     quality === 'auto' ? cellThatShows(scene, look, isFine) * coarseness.cell : cellSizeOf(quality, pixelRatio);

@@ -100,7 +100,8 @@ export class Surface {
 
   draw(scene: Scene, timing: Timing): void {
     const { isMoving, isExact, mayWait, elapsed, time } = timing;
-    const isForWorker = isMoving && scene.waveStates.length > 0 && mayUseWorker(scene);
+    // One of many goes along even while it is empty, or it would keep the page's thread drawing.
+    const isForWorker = isMoving && (scene.waveStates.length > 0 || !!scene.needs?.isOneOfMany) && mayUseWorker(scene);
     if (!isForWorker || isExact) this.#remote?.withdraw();
     // The first picture is enough for one frame, so the worker starts in the second.
     const waits = isForWorker && mayWait && !isExact && (this.#isEmpty || !this.#local);
@@ -123,7 +124,7 @@ export class Surface {
     };
     // A few pictures that bridge the wait for the worker are worth neither a GPU's start nor a sharp screen's cells.
     const mayUseGpu = !isForWorker || scene.tuning.renderer === 'webgl' || this.#local?.setup.renderer === 'webgl';
-    const bridging = mayUseGpu ? scene : { ...scene, pixelRatio: 1 };
+    const bridging = mayUseGpu || scene.rings ? scene : { ...scene, pixelRatio: 1 };
     const painter = this.#withLocal(scene, mayUseGpu, (each) => each.draw(bridging, isMoving ? motion : undefined));
     if (painter) this.#show(painter.canvas as HTMLCanvasElement);
   }

@@ -151,6 +151,12 @@ export async function emulateMedia(name, value) {
   await frames(3);
 }
 
+export async function setViewport(width, height) {
+  await command('viewport')({ width, height });
+  afterTest(() => command('viewport')({ width: 800, height: 600 }));
+  await frames(3);
+}
+
 export async function setPixelRatio(deviceScaleFactor) {
   // An emulated ratio reaches media queries only along with a new size, as it comes when a visitor zooms.
   await command('viewport')({ width: 799 + deviceScaleFactor, height: 600, deviceScaleFactor });

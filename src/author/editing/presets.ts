@@ -13,6 +13,7 @@ export const PRESET_TITLES: Record<PresetName, string> = {
   aurora: 'Aurora',
   'op-art': 'Op art',
   gallery: 'Gallery',
+  map: 'Map',
 };
 
 /** The values that make a look. What an owner has said of colours, pictures and browsing outlasts a change of preset. */

@@ -2,18 +2,18 @@ import { defaultsUnder } from '../../config/presets.js';
 import type { PresetName } from '../../config/tuning.js';
 import { readProject } from '../../config/read-project.js';
 import { ignore } from '../../config/warning.js';
-import { FieldNode } from '../../model/node.js';
-import { Projection } from '../../model/projection.js';
+import { boxAround } from '../../model/geometry.js';
+import { Simulation } from '../../model/simulation.js';
+import { wavesOf } from '../../model/waves-of.js';
 import { CPU_KIT } from '../../render/cpu/kit.js';
 import { Painter } from '../../render/painter.js';
 
 /** A corner of a field rather than a whole one, whose rings would be too fine to tell the looks apart. */
 const SIZE = { width: 210, height: 140 };
-const PROJECT = readProject({ name: 'Sample', weight: 10 }, 0, ignore)!;
 const SOURCES = [
   { x: 58, y: 60, tint: [47, 127, 176] },
   { x: 158, y: 88, tint: [207, 90, 40] },
-];
+].map((source) => ({ ...source, project: readProject({ name: 'Sample', weight: 10 }, 0, ignore)! }));
 
 /** Paints two waves in a preset's look, with the field's own renderer. */
 export function presetPicture(name: PresetName, isDark: boolean): HTMLCanvasElement {
@@ -24,13 +24,18 @@ export function presetPicture(name: PresetName, isDark: boolean): HTMLCanvasElem
   // Its button is as wide as three others.
   const stretch = name === 'showcase' ? 3 : 1;
   const size = { ...SIZE, width: stretch * SIZE.width };
-  const projection = new Projection(size, tuning);
-  const waveStates = SOURCES.map(({ x, y, tint }, id) =>
-    new FieldNode(id, PROJECT, tuning, { x: stretch * x, y, isComplete: true }).stateOn(projection, tint),
-  );
+  const simulation = new Simulation({ emit: ignore, changed: ignore, removed: ignore, snapshot: () => null! });
+  Object.assign(simulation, { size, tuning });
+  const bodies = SOURCES.map(({ x, y, project }) => {
+    const node = simulation.add(project, 'auto', { x: stretch * x, y, isComplete: true });
+    const outline = { ...boxAround(node, 0), radius: 0 };
+    return { node, outline, extent: outline, text: [] };
+  });
+  simulation.meetings.choose(bodies, { words: [], scale: 0.6 }, true);
+  const waves = wavesOf(simulation, (project) => SOURCES.find((source) => source.project === project)!.tint);
   const trough = isDark ? [0, 0, 0] : [26, 26, 26];
   new Painter(canvas, CPU_KIT, { renderer: 'js' }).draw({
-    waveStates,
+    ...waves,
     size,
     pixelRatio: 1,
     tuning,

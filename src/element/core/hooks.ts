@@ -94,6 +94,8 @@ export interface AddOn extends CommonHooks {
   opens?(project: Project): boolean;
   /** A click that opens a project is on its way through the page. */
   onOpen?(project: Project): void;
+  /** A visitor has chosen a tag. */
+  filterBy?(tag: string): void;
   /** Fits its buttons into a width. */
   fitBar?(width: number): void;
   /** Templates, which the core or a layout renders in their places: over the page, */

@@ -1,4 +1,5 @@
 import type { Field } from '../../model/field.js';
+import { wavesOf } from '../../model/waves-of.js';
 import type { Kit, Scene } from '../../render/frame.js';
 import type { Timing } from '../../render/surface.js';
 import { ConnectedController, type Host } from '../core/connected-controller.js';
@@ -206,12 +207,11 @@ export class Stage extends ConnectedController {
   }
 
   scene(): Scene {
-    const { ringedNodes, size, tuning, projection, wake } = this.#field.simulation;
+    const { simulation, layout } = this.#field;
+    const { size, tuning } = simulation;
     const { tintOf, trough, scheme } = this.theme;
-    const states = ringedNodes.map((node) => node.stateOn(projection, tintOf(node.project)));
-    const waveStates = [...states, ...wake.statesOn(projection, tintOf)];
-    const clearings = this.#field.layout.obstacles.filter(({ isContent }) => isContent);
-    return { waveStates, size, pixelRatio: this.#pixelRatio, tuning, trough, isDark: scheme.isDark, clearings };
+    const [pixelRatio, { isDark }] = [this.#pixelRatio, scheme];
+    return { ...wavesOf(simulation, tintOf), size, pixelRatio, tuning, trough, isDark, clearings: layout.clearings };
   }
 
   poster(kit: Kit | undefined, options?: PosterOptions): Promise<Blob> {

@@ -133,6 +133,53 @@ export const styles = css`
     text-align: center;
   }
 
+  .words {
+    position: absolute;
+    inset: 0;
+    z-index: 1;
+    contain: strict;
+    pointer-events: none;
+  }
+
+  .stage .words > [part] {
+    max-width: none;
+    padding: 0;
+    background: none;
+    box-shadow: none;
+    color: var(--_soft-text);
+    font-size: 15px;
+    line-height: 20px;
+    white-space: nowrap;
+    opacity: 1;
+  }
+
+  .stage .in-rings > [part] {
+    color: var(--_text);
+    font-family: var(--resonance-font, ui-serif, Georgia, serif);
+    font-size: 16px;
+  }
+
+  .stage .filters > [part] {
+    cursor: pointer;
+    pointer-events: auto;
+  }
+
+  .filters > :hover {
+    text-decoration: underline;
+    text-underline-offset: 3px;
+  }
+
+  /* It waits for its meeting to reach it. */
+  .playing .in-rings > * {
+    animation: fade-in 0.6s 0.5s backwards;
+  }
+
+  @keyframes fade-in {
+    from {
+      opacity: 0;
+    }
+  }
+
   button {
     position: relative;
     min-height: 30px;

@@ -43,7 +43,7 @@ class TagFilter implements AddOn {
         dir="auto"
         aria-pressed=${tag === field.filter}
         .textContent=${tag}
-        @click=${() => this.#toggle(tag)}
+        @click=${() => this.filterBy(tag)}
       ></button>
     `;
     return guard([field.projects, field.filter], () => {
@@ -62,7 +62,7 @@ class TagFilter implements AddOn {
     if (!field.tuning.browse || field.projects.every(({ tags }) => tags.length === 0)) return nothing;
     return html`
       <div part="bar" class="tag-row" ${ref(refs.bar)}>
-        <button part="browse" aria-pressed=${field.filter === null} @click=${() => field.filter && this.#toggle(field.filter)}>
+        <button part="browse" aria-pressed=${field.filter === null} @click=${() => field.filter && this.filterBy(field.filter)}>
           ${browseLabel()}
         </button>
         ${this.tagButtons(Infinity)}
@@ -72,7 +72,7 @@ class TagFilter implements AddOn {
   }
 
   /** Filters by a tag, or lifts the filter if it is that tag's. */
-  #toggle(tag: string): void {
+  filterBy(tag: string): void {
     const { host, field, announcer } = this.#core;
     const filter = tag === field.filter ? null : tag;
     const shown = field.projects.filter((project) => filter === null || hasTag(project, filter));

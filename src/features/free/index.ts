@@ -3,6 +3,7 @@ import { render } from 'lit';
 import type { LayoutHooks, PosterSubject } from '../../element/core/hooks.js';
 import type { Core, LayoutFeature } from '../../element/feature.js';
 import { pictureStyles } from '../../element/view/picture.styles.js';
+import { WordsView } from '../../element/view/words.js';
 import type { Kit } from '../../render/frame.js';
 import { Surface } from '../../render/surface.js';
 import type { Context } from './context.js';
@@ -31,15 +32,12 @@ function posterOf({ model, own, stage }: Context): PosterSubject {
 }
 
 function start(core: Core, kit: Kit): LayoutHooks {
-  const { host, field, events, refs, stage } = core;
+  const { host, field, refs, stage } = core;
   const own = new FreeRefs();
   const measurer = new FreeMeasurer(core, own);
   const update = (): void => host.requestUpdate();
-  const model = new FreeLayout(field.simulation, field, measurer, {
-    emit: events.add,
-    changed: update,
-    snapshot: field.snapshot,
-  });
+  const model = new FreeLayout(field.simulation, field, measurer, update);
+  const words = new WordsView(core);
   const context: Context = { ...core, model, own };
   const input = new Input(context);
   const overlay = new Overlay(context, measurer.cardSize);
@@ -54,9 +52,9 @@ function start(core: Core, kit: Kit): LayoutHooks {
     methods: nodeMethods(context, moving),
     get classes() {
       const { drift, pictures, browse, theme } = field.tuning;
-      const ready = field.projects.length > 0;
       return {
-        ready,
+        ready: model.hasMore,
+        rings: field.simulation.hasRings,
         drifting: drift > 0,
         pictures,
         browse,
@@ -71,14 +69,17 @@ function start(core: Core, kit: Kit): LayoutHooks {
       cards.beforeRender();
       moving.beforeRender();
     },
-    render: () => fieldTemplate(context, input, content.isOverflowing),
+    render: () => [words.render(), fieldTemplate(context, input, content.isOverflowing)],
     afterRender: () => overlay.colorProbes(),
     applyTheme: () => overlay.colorNodes(),
     recolor: update,
     layOut: () => content.layOut(),
-    measure: () => measurer.measure(model.meetings.words),
+    measure: () => measurer.measure(model.fronts.words),
     fit: () => content.fitContent(),
-    draw: () => overlay.draw(),
+    draw() {
+      overlay.draw();
+      words.draw();
+    },
     pictureOf(project) {
       const node = field.nodeOf(project);
       return node && own.ofNode(node).picture.value;

@@ -1,7 +1,7 @@
 import { createRef, type Ref } from 'lit/directives/ref.js';
 import { elementRef } from '../../element/core/refs.js';
 import type { FieldNode } from '../../model/node.js';
-import type { Word } from './model/meetings.js';
+import type { FrontWord } from './model/fronts.js';
 
 export interface NodeRefs {
   /** Around the link and its card. */
@@ -23,7 +23,7 @@ export class FreeRefs {
   readonly buttons = elementRef();
 
   #nodes = new WeakMap<FieldNode, NodeRefs>();
-  #words = new WeakMap<Word, Ref<HTMLElement>>();
+  #words = new WeakMap<FrontWord, Ref<HTMLElement>>();
 
   ofNode(node: FieldNode): NodeRefs {
     if (!this.#nodes.has(node))
@@ -38,7 +38,7 @@ export class FreeRefs {
     return this.#nodes.get(node)!;
   }
 
-  ofWord(word: Word): Ref<HTMLElement> {
+  ofWord(word: FrontWord): Ref<HTMLElement> {
     if (!this.#words.has(word)) this.#words.set(word, elementRef());
     return this.#words.get(word)!;
   }

@@ -1,10 +1,12 @@
 import type { Project } from '../../config/project.js';
-import { sameTag, sharedTags } from '../../config/tags.js';
 import type { Tuning } from '../../config/tuning.js';
-import { boundsOf, centreOf, clamp, cornersOf, grown, intersection, overlap, type Box } from '../../model/geometry.js';
-import type { Layout, Obstacle, ProjectList } from '../../model/layout.js';
+import { boundsOf, centreOf, clamp, cornersOf, grown, without, type Box, type Size } from '../../model/geometry.js';
+import type { Clearing, Layout, ProjectList } from '../../model/layout.js';
+import { gapBetween, LEAST_WATER, type Body } from '../../model/meeting-rule.js';
+import { aroundWord } from '../../model/meetings.js';
 import type { FieldNode, Outline } from '../../model/node.js';
 import type { WaveTuning } from '../../model/projection.js';
+import { TEXT_MARGIN } from '../../model/rings.js';
 import type { Simulation } from '../../model/simulation.js';
 import { FARTHEST_REACH } from '../../model/weight.js';
 
@@ -16,10 +18,6 @@ const TOLERANCE = 0.6;
 const UNDERLAP = 4;
 /** Pixels over which the waves fade before an edge of the field that lies inside the window. */
 const EDGE_FADE = 40;
-/** Of a word, in pixels: the most that a letter takes, and its line. */
-const WORD = { letter: 8.5, height: 20, clearance: 12 };
-/** A project is tried with so many of those that follow it. */
-const NEIGHBOURS = 4;
 
 export interface PictureBox extends Box {
   /** It takes its room, but is invisible or transparent. */
@@ -30,6 +28,8 @@ export interface PictureBox extends Box {
 export interface ItemShape {
   /** None while its picture is clipped away or transparent. */
   outline?: Outline;
+  /** A box around the picture that has a ground of its own, and so hides the water. */
+  card?: Outline;
   text: Box[];
 }
 
@@ -39,20 +39,12 @@ export interface Page {
   pictureBoxes(projects: readonly Project[]): (PictureBox | undefined)[];
   shapes(projects: Project[]): ItemShape[];
   /** The owner's words, and the tags' buttons. */
-  obstacles(): Obstacle[];
+  obstacles(): Box[];
   /** The window, in the field's coordinates. */
   viewport(): Box;
 }
 
-/** A tag that two neighbours share, in the water between them. */
-export interface SharedTag extends Box {
-  text: string;
-  lang: string | null;
-}
-
 const SIDES = ['x', 'y', 'width', 'height'] as const;
-
-const boxesOf = ({ outline, text }: ItemShape): Box[] => (outline ? [outline, ...text] : text);
 
 const sameBoxes = (a: (PictureBox | undefined)[], b: typeof a): boolean =>
   a.length === b.length &&
@@ -62,28 +54,45 @@ const sameBoxes = (a: (PictureBox | undefined)[], b: typeof a): boolean =>
   );
 
 /** Larger text needs more calm around it. */
-const aroundText = (line: Box): Obstacle => ({ ...grown(line, 2), margin: clamp(line.height ** 2 / 30, 14, 90) });
+const aroundLine = ({ x, y, width, height }: Box): Clearing => ({
+  ...grown({ x, y, width, height }, 2),
+  margin: clamp(height ** 2 / 30, 14, 90),
+});
+
+/** Whether there is water on two opposite sides of it. In a tight grid, its rings would be scraps that look like underlines. */
+function hasRoom({ extent }: Body, bodies: Body[], { width, height }: Size): boolean {
+  const isClear = (box: Box): boolean =>
+    Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height) > -1 &&
+    bodies.every((other) => other.extent === extent || gapBetween(box, other.extent) > -1);
+  const widened = grown(extent, LEAST_WATER);
+  return (
+    isClear({ ...extent, y: widened.y, height: widened.height }) ||
+    isClear({ ...extent, x: widened.x, width: widened.width })
+  );
+}
 
 /** The layout of `gallery` and `page`: CSS places the projects, and each that is displayed has a node at its picture. */
 export class GalleryLayout implements Layout {
   /** The size of the waves, which follows the window. */
   scale = 1;
-  obstacles: Obstacle[] = [];
-  sharedTags: SharedTag[] = [];
+  clearings: Clearing[] = [];
   /** The window. */
   viewport: Box = { x: 0, y: 0, width: 0, height: 0 };
 
   #simulation: Simulation;
   #list: ProjectList;
   #page: Page;
+  #changed: () => void;
   #boxes = new Map<FieldNode, PictureBox>();
   #shapes = new Map<FieldNode, ItemShape>();
   #undisplayed: Project[] = [];
-  #content: Obstacle[] = [];
+  #content: Box[] = [];
   /** The time on the clock at which each node came. */
   #births = new WeakMap<FieldNode, number>();
 
-  constructor(simulation: Simulation, list: ProjectList, page: Page) {
+  /** `changed` is called when there begins or ceases to be anything to draw. */
+  constructor(simulation: Simulation, list: ProjectList, page: Page, changed: () => void) {
+    this.#changed = changed;
     this.#simulation = simulation;
     this.#list = list;
     this.#page = page;
@@ -110,8 +119,7 @@ export class GalleryLayout implements Layout {
     simulation.nodes = [...this.#boxes.keys()];
     this.#content = this.#page.obstacles();
     this.#shapes = new Map();
-    this.sharedTags = [];
-    this.scrolled();
+    this.scrolled(undefined, false);
   }
 
   boxOf = (node?: FieldNode): Box | undefined => this.#boxes.get(node!);
@@ -128,7 +136,7 @@ export class GalleryLayout implements Layout {
   }
 
   /** Wakes the nodes around the window. Only those that are new there are measured. */
-  scrolled(viewport = this.#page.viewport()): void {
+  scrolled(viewport = this.#page.viewport(), isAtOnce = true): void {
     const simulation = this.#simulation;
     const span = WINDOWS * viewport.height;
     const top = clamp(viewport.y + (viewport.height - span) / 2, 0, simulation.size.height - span);
@@ -143,16 +151,47 @@ export class GalleryLayout implements Layout {
     this.#shapes = new Map(nodes.map((node) => [node, this.#shapes.get(node)!]));
     simulation.awake = nodes.filter(({ outline }) => outline);
 
-    const shapes = [...this.#shapes.values()];
-    this.sharedTags = this.sharedTags.filter(isNear);
-    this.#addSharedTags(simulation.awake, [...shapes.flatMap(boxesOf), ...this.#content]);
-    const text = [...shapes.flatMap((shape) => shape.text), ...this.#content, ...this.sharedTags].map(aroundText);
-    const pictures = simulation.awake.map(({ outline }) => ({
-      ...grown(outline!, -UNDERLAP),
-      radius: Math.max(0, outline!.radius - UNDERLAP),
-      margin: 3 * UNDERLAP,
-    }));
-    this.obstacles = [...text, ...pictures, ...this.#edges()].map((box) => ({ ...box, isContent: true }));
+    const wasBare = simulation.isBare;
+    this.#meet(isAtOnce || simulation.still);
+    if (simulation.isBare !== wasBare) this.#changed();
+  }
+
+  #meet(isAtOnce: boolean): void {
+    const { meetings, hasRings, awake } = this.#simulation;
+    const all = awake!.map((node): Body => {
+      const { outline, card, text } = this.#shapes.get(node)!;
+      return {
+        node,
+        outline: card ?? outline!,
+        text,
+        extent: boundsOf([card ?? outline!, ...text].flatMap(cornersOf)),
+      };
+    });
+    const [words, windowHeight] = [this.#content, this.viewport.height];
+    const roomy = all.filter((body) => hasRoom(body, all, this.#simulation.size));
+    // One without rings is still in the way.
+    const obstacles = [...words, ...without(all, roomy).map(({ extent }) => extent)];
+    meetings.choose(roomy, { words: obstacles, scale: this.scale }, isAtOnce);
+    meetings.placeWords(obstacles, {
+      controls: [],
+      windowHeight,
+      apart: hasRings ? 0 : windowHeight / 2,
+      filter: this.#list.filter,
+    });
+
+    const text = [...[...this.#shapes.values()].flatMap((shape) => shape.text), ...words];
+    const pictures = all.map(({ node, outline }) => {
+      const under = hasRings ? outline : node.outline!;
+      return {
+        ...grown(under, -UNDERLAP),
+        radius: Math.max(0, under.radius - UNDERLAP),
+        margin: (hasRings ? 1 : 3) * UNDERLAP,
+      };
+    });
+    const aroundText = hasRings
+      ? [...text.map((line) => ({ ...line, margin: TEXT_MARGIN })), ...meetings.words.map(aroundWord)]
+      : [...text, ...meetings.words].map(aroundLine);
+    this.clearings = [...aroundText, ...pictures, ...this.#edges()];
   }
 
   #add(project: Project, box: Box): FieldNode {
@@ -169,36 +208,12 @@ export class GalleryLayout implements Layout {
   }
 
   /** Rings that are cut off in the middle of a page would show the field as a box. */
-  #edges(): Obstacle[] {
+  #edges(): Clearing[] {
     const { width, height } = this.#simulation.size;
     const sides = this.viewport.width > width + 1 ? [0, width] : [];
     return [
       ...[0, height].map((y) => ({ x: 0, y, width, height: 0 })),
       ...sides.map((x) => ({ x, y: 0, width: 0, height })),
     ].map((edge) => ({ ...edge, margin: EDGE_FADE }));
-  }
-
-  /** At most one in each half of a window's height, and no word twice in one window. */
-  #addSharedTags(nodes: FieldNode[], taken: Box[]): void {
-    const { height } = this.viewport;
-    for (const [i, a] of nodes.entries()) {
-      for (const b of nodes.slice(i + 1, i + 1 + NEIGHBOURS)) {
-        // Where two boxes do not overlap, what they share is the gap between them.
-        const shared = intersection(a.outline!, b.outline!);
-        const gap = boundsOf(cornersOf(shared));
-        const { x, y } = centreOf(gap);
-        const inSight = this.sharedTags.filter((other) => Math.abs(other.y - y) < height);
-        const areNeighbours =
-          shared.width * shared.height < 0 && !nodes.some((node) => overlap(gap, [node.outline!], -1) > 0);
-        if (!areNeighbours || inSight.some((other) => Math.abs(other.y - y) < height / 2)) continue;
-        const text = sharedTags(a.project, b.project).find((tag) => !inSight.some((other) => sameTag(other.text, tag)));
-        const width = WORD.letter * (text?.length ?? 0);
-        const box = { x: x - width / 2, y: y - WORD.height / 2, width, height: WORD.height };
-        // A word near a caption would read as part of it.
-        const isClear =
-          overlap(box, taken, WORD.clearance) + overlap({ ...box, y: box.y - WORD.height }, taken, 0) === 0;
-        if (text && isClear) this.sharedTags.push({ ...box, text, lang: a.project.lang });
-      }
-    }
   }
 }

@@ -21,19 +21,9 @@ export const galleryStyles = css`
     padding-inline: inherit;
   }
 
-  .waves,
-  .shared-tags {
-    position: absolute;
-    inset: 0;
+  .waves {
     z-index: -1;
     contain: strict;
-  }
-
-  [part='meeting'] {
-    color: var(--_soft-text);
-    font-size: 15px;
-    line-height: 20px;
-    white-space: nowrap;
   }
 
   .stage > [part='bar'] {
@@ -101,7 +91,7 @@ export const galleryStyles = css`
 
   @media print, (forced-colors: active) {
     .waves,
-    .shared-tags {
+    .words {
       visibility: hidden;
     }
   }

@@ -3,6 +3,7 @@ import { unsafeCSS } from 'lit';
 import type { LayoutHooks } from '../../element/core/hooks.js';
 import type { Core, LayoutFeature } from '../../element/feature.js';
 import { HoverFocus } from '../../element/interaction/hover-focus.js';
+import { scaleAt } from '../../model/rings.js';
 import type { Kit } from '../../render/frame.js';
 import { Controls } from './controls.js';
 import { GalleryLayout } from './gallery-layout.js';
@@ -20,7 +21,7 @@ function start(core: Core, kit: Kit): LayoutHooks {
   const { host, field, events, refs, stage } = core;
   const items = new Items();
   const page = measurerOf(core, items);
-  const model = new GalleryLayout(field.simulation, field, page);
+  const model = new GalleryLayout(field.simulation, field, page, () => host.requestUpdate());
   const view = new ItemView(core, model, items);
   const controls = new Controls(core);
   const hoverFocus = new HoverFocus(host, {
@@ -32,6 +33,7 @@ function start(core: Core, kit: Kit): LayoutHooks {
   const followScrolling = (): void => {
     if (!stage.measurer.isReady) return;
     model.scrolled();
+    events.flush();
     stage.colorNodes();
     if (stage.isSeen) stage.drawAtOnce(field.isMoving, false);
   };
@@ -60,13 +62,13 @@ function start(core: Core, kit: Kit): LayoutHooks {
     },
     layOut: () => controls.layOut(),
     measure() {
-      const scale = scaleFor(page.viewport().width);
+      const scale = (field.simulation.hasRings ? scaleAt : scaleFor)(page.viewport().width);
       if (scale === model.scale) return;
       model.scale = scale;
       field.tune(field.tuning, field.simulation.reducesMotion);
     },
     onSight: followScrolling,
-    draw: () => controls.drawWords(model.sharedTags),
+    draw: () => controls.words.draw(),
     pictureOf: (project) => items.pictureOf(project),
     poster: () => posterOf(core, model, items),
   };

@@ -54,6 +54,18 @@ function outlineOf(element: Element, field: Element, toField: ToField): Outline 
   return side >= 1 ? { ...box, radius: Math.min(radius, side / 2) } : undefined;
 }
 
+/** The outermost box of an item that has a ground or a border of its own, around its picture. */
+function cardOf(element: Element, item: Element, toField: ToField): Outline | undefined {
+  let card: Outline | undefined;
+  for (let each = element.parentElement; each && item.contains(each); each = each.parentElement) {
+    const style = getComputedStyle(each);
+    if (style.backgroundColor === 'rgba(0, 0, 0, 0)' && style.borderBottomWidth === '0px') continue;
+    const box = toField(each.getBoundingClientRect());
+    if (box.width > 0) card = { ...box, radius: radiusOf(style, box) };
+  }
+  return card;
+}
+
 function pictureBoxOf(project: Project, items: Items, toField: ToField): PictureBox | undefined {
   const element = boxElementOf(project, items);
   return element && { ...toField(element.getBoundingClientRect()), isHidden: isHidden(element) };
@@ -70,7 +82,7 @@ function itemShapeOf(project: Project, items: Items, field: Element, toField: To
     const x = getComputedStyle(element).direction === 'rtl' ? last.x + last.width - width : last.x;
     text.push({ x, y: last.y + 1.15 * last.height, width, height: last.height });
   }
-  return { outline: outlineOf(element, field, toField), text };
+  return { outline: outlineOf(element, field, toField), card: cardOf(element, items.itemOf(project)!, toField), text };
 }
 
 /** Answers the model's questions about the page. */

@@ -6,7 +6,7 @@ const STEP = 360;
 /** Milliseconds after its last step at which a page counts as at rest. */
 const END = 400;
 
-/** Tells when the page starts to scroll, has gone a step farther, or has come to rest. */
+/** Tells when the page starts to scroll, has gone a step farther, or has come to rest, and when the window has a new size. */
 export class Scrolling extends ConnectedController {
   isActive = false;
 
@@ -20,7 +20,11 @@ export class Scrolling extends ConnectedController {
   }
 
   override hostConnected(): void {
-    outsideZone(() => this.listen(this.window, 'scroll', this.#onScroll, { capture: true }));
+    outsideZone(() => {
+      this.listen(this.window, 'scroll', this.#onScroll, { capture: true });
+      // A window that only gets higher resizes nothing of the field.
+      this.listen(this.window, 'resize', this.#changed);
+    });
   }
 
   override hostDisconnected(): void {

@@ -1,4 +1,5 @@
-import { clamp, intersection, type Box } from '../../model/geometry.js';
+import { clamp, crosses, intersection, type Box, type Line } from '../../model/geometry.js';
+import { scaleAt } from '../../model/rings.js';
 import { TIGHTEST_AROUND_PICTURES } from '../../model/weight.js';
 import type { Needs, RendererName, Scene } from '../../render/frame.js';
 import { DOT_ROW_PITCH } from '../../render/looks/constants.js';
@@ -22,6 +23,8 @@ const SPREADING = 0.016;
 /** Lines that stand beside the work for minutes are fine at any scale. */
 const PEN = 0.5;
 const PHONE_WIDTH = 600;
+/** No lens reaches farther from its line. */
+const WIDEST_LENS = 280;
 
 /** What is to be drawn of a long field, in its own pixels. */
 export interface View {
@@ -37,10 +40,10 @@ interface Strip {
   drawn?: { key: string; time: number };
 }
 
-/** The scale of the waves for a window's width: 0.6 on a phone and 1 on a laptop, in steps at which rows of dots join up. */
+/** The scale of the waves for a window's width, in steps at which rows of dots join up. */
 export function scaleFor(windowWidth: number): number {
   const rowPairs = UNIT.dots / (2 * DOT_ROW_PITCH);
-  return rowPairs / Math.round(rowPairs / clamp(0.45 + windowWidth / 2550, 0.6, 1.4));
+  return rowPairs / Math.round(rowPairs / scaleAt(windowWidth));
 }
 
 const needsOf = ({ size, tuning, pixelRatio }: Scene): Needs => ({
@@ -62,7 +65,11 @@ export function sliceOf(scene: Scene, top: number, height: number): Scene {
   const clearings = scene.clearings
     .map((box) => ({ ...box, y: box.y - top }))
     .filter((box) => box.y - box.margin! < height && box.y + box.height + box.margin! > 0);
-  return { ...scene, size: { ...scene.size, height }, waveStates, clearings, needs: needsOf(scene) };
+  const lenses = scene.rings?.lenses
+    .map((lens) => ({ ...lens, sources: lens.sources.map(({ x, y }) => ({ x, y: y - top })) as Line }))
+    .filter(({ sources }) => crosses(sources, { ...scene.size, x: 0, y: 0, height }, WIDEST_LENS * scale));
+  const rings = scene.rings && { ...scene.rings, lenses: lenses! };
+  return { ...scene, size: { ...scene.size, height }, waveStates, rings, clearings, needs: needsOf(scene) };
 }
 
 /**
@@ -185,8 +192,14 @@ export class Strips {
       wavelength,
       targetGain,
     ]);
+    const lenses = slice.rings?.lenses.map(({ sources, tints, loss, targetGain }) => [
+      sources,
+      tints,
+      loss,
+      targetGain,
+    ]);
     const key = JSON.stringify([
-      { ...slice, waveStates: waves, isOutOfSight: timing.isMoving && isOutOfSight },
+      { ...slice, waveStates: waves, rings: lenses, isOutOfSight: timing.isMoving && isOutOfSight },
       timing.isMoving,
     ]);
     const since = timing.time - (drawn?.time ?? timing.time);

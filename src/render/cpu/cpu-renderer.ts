@@ -1,5 +1,5 @@
 import { rendererError } from '../failure.js';
-import type { Canvas, Frame, Renderer } from '../frame.js';
+import type { Canvas, Context2d, Frame, Renderer } from '../frame.js';
 import { createBuffers, fillMask, fillRows, type Buffers } from './buffers.js';
 
 /** What `js` and `simd` differ in. */
@@ -13,7 +13,7 @@ export interface Backend {
 
 export class CpuRenderer implements Renderer {
   #backend: Backend;
-  #context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+  #context: Context2d;
   #sizes = '';
   #buffers!: Buffers;
   #image!: ImageData;
@@ -29,6 +29,7 @@ export class CpuRenderer implements Renderer {
   }
 
   draw(frame: Frame): void {
+    if (frame.look.draw) return frame.look.draw(frame, this.#context);
     const buffers = this.#buffersFor(frame);
     if (frame.mask !== this.#mask) fillMask(frame, buffers);
     this.#mask = frame.mask;

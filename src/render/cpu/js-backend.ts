@@ -135,6 +135,6 @@ export function createJsBackend(): Backend {
         storeRow(row, summing, buffers);
       }
     },
-    paint: (frame, buffers) => frame.look.paint(frame, buffers, buffers.pixels),
+    paint: (frame, buffers) => frame.look.paint!(frame, buffers, buffers.pixels),
   };
 }

@@ -5,13 +5,14 @@ import { glow } from '../looks/glow.js';
 import { lines } from '../looks/lines.js';
 import { wash } from '../looks/wash.js';
 import { water } from '../looks/water.js';
+import { rings } from '../rings/rings.js';
 import { CpuRenderer } from './cpu-renderer.js';
 import { createJsBackend } from './js-backend.js';
 import { createSimdBackend } from './simd-backend.js';
 
 /** All looks, without WebGL. */
 export const CPU_KIT: Kit = {
-  looks: { wash, water, lines, dots, glow },
+  looks: { wash, water, lines, dots, glow, rings },
   renderers: {
     js: (canvas) => new CpuRenderer(canvas, createJsBackend()),
     simd(canvas, { kernel }) {

@@ -1,12 +1,11 @@
-import type { Tuning } from '../../config/tuning.js';
-import { toPixel } from '../frame.js';
+import { toPixel, type SummedLook } from '../frame.js';
 import { packWaves, summingOf } from '../summing.js';
 import type { Backend } from './cpu-renderer.js';
 
 const PAGE_BYTES = 2 ** 16;
 
 /** The exports of `assembly/kernel.ts`: the sum, and a painter for each look. Its inputs are globals; see `assembly/inputs.ts`. */
-type Kernel = { memory: WebAssembly.Memory } & Record<'sum' | Tuning['look'], () => void>;
+type Kernel = { memory: WebAssembly.Memory } & Record<'sum' | SummedLook, () => void>;
 
 export function createSimdBackend(module: WebAssembly.Module): Backend {
   const { exports } = new WebAssembly.Instance(module);
@@ -37,7 +36,7 @@ export function createSimdBackend(module: WebAssembly.Module): Backend {
       const { scale, squash, slant } = projection;
       setInputs({ intensity, wavelength, trough: toPixel(trough), isDark: Number(isDark), pixels: pixels.byteOffset });
       setInputs({ ...size, pictureWidth: picture.width, pictureHeight: picture.height, scale, squash, slant, pen });
-      kernel[look]();
+      kernel[look as SummedLook]();
     },
   };
 }

@@ -1,12 +1,11 @@
-import type { Tuning } from '../../config/tuning.js';
 import type { Size } from '../../model/geometry.js';
-import type { Canvas, Frame, Renderer } from '../frame.js';
+import type { Canvas, Frame, Renderer, SummedLook } from '../frame.js';
 import { FLOATS_PER_WAVE, MAX_WAVES, packWaves, summingOf } from '../summing.js';
 import { closeContext, compilePass, openContext, requireContext, type Uniforms } from './context.js';
 import { lookShader, SUM_SHADER } from './shaders.js';
 
 /** Each defines `vec4 look(vec2 point)`: the premultiplied colour at a point of the screen. See `shaders.ts`. */
-export type Shaders = Record<Tuning['look'], string>;
+export type Shaders = Record<SummedLook, string>;
 
 const pair = ({ width, height }: Size): number[] => [width, height];
 
@@ -61,7 +60,7 @@ export class WebglRenderer implements Renderer {
     gl.bindTexture(gl.TEXTURE_2D, now);
     gl.viewport(0, 0, picture.width, picture.height);
     const { look, intensity, wavelength } = tuning;
-    if (!this.#looks.has(look)) this.#looks.set(look, compilePass(gl, lookShader(this.#shaders[look])));
+    if (!this.#looks.has(look)) this.#looks.set(look, compilePass(gl, lookShader(this.#shaders[look as SummedLook])));
     const trough = frame.trough.map((byte) => byte / 255);
     this.#looks.get(look)!({ ...view, intensity, wavelength, pen, trough, isDark: frame.isDark ? 1 : 0 });
   }

@@ -17,10 +17,12 @@ export class Input {
   constructor(context: Context) {
     this.#links = context.links;
     this.cards = new Cards(context, () => this.moving.activeNode);
-    this.placing = new Placing(context, (point) => {
+    this.placing = new Placing(context, (point, event) => {
       if (context.active.addOns.some(({ hasUsedPress }) => hasUsedPress)) return;
       if (this.moving.isChoosing) this.moving.moveChosenTo(point);
-      else if (!this.cards.lastPress.closedCard) this.placing.placeAt(point);
+      else if (this.cards.lastPress.closedCard) return;
+      else if (context.model.composer.isMap && !context.model.hasMore) context.wake.rippleAt(event, true);
+      else this.placing.placeAt(point);
     });
     this.moving = new Moving({
       ...context,

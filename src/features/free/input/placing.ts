@@ -14,10 +14,10 @@ export class Placing extends ConnectedController {
   justPlaced = false;
 
   #context: Context;
-  #onFreeSpace: (point: Point) => void;
+  #onFreeSpace: (point: Point, event: MouseEvent) => void;
   #pressedAt?: Point;
 
-  constructor(context: Context, onFreeSpace: (point: Point) => void) {
+  constructor(context: Context, onFreeSpace: (point: Point, event: MouseEvent) => void) {
     super(context.host);
     this.#context = context;
     this.#onFreeSpace = onFreeSpace;
@@ -45,7 +45,7 @@ export class Placing extends ConnectedController {
     const isFree = this.#isOnFreeSpace(event);
     this.#pressedAt = undefined;
     this.justPlaced = false;
-    if (isFree) this.#onFreeSpace(refs.viewportToField(field.simulation.size)(event));
+    if (isFree) this.#onFreeSpace(refs.viewportToField(field.simulation.size)(event), event);
   }
 
   #isOnFreeSpace(event: MouseEvent): boolean {

@@ -1,12 +1,15 @@
 import { positionOf, type Project } from '../../../config/project.js';
 import { deckFor, type Deck } from './deck.js';
-import { clamp, without, type Point, type Size } from '../../../model/geometry.js';
+import { clamp, without, type Box, type Point, type Size } from '../../../model/geometry.js';
 import type { ProjectList } from '../../../model/layout.js';
 import type { Page } from './page.js';
 import type { Start } from '../../../model/node.js';
 import type { Random } from '../../../model/random.js';
+import { scaleAt } from '../../../model/rings.js';
 import type { Simulation } from '../../../model/simulation.js';
 import { shapeOf } from '../../../model/weight.js';
+import { blocksOf } from './labels.js';
+import { arrangeRelated, freeArea, type Stand } from './related.js';
 import { FEWEST_NODES, type Room, type Spot } from './room.js';
 
 const AREA_PER_NODE = 160_000;
@@ -17,8 +20,10 @@ const MOVING_COUNT = 3;
 /** Seconds by which the rings are ahead when a filter brings projects, so that they interfere at once. */
 const FILTER_HEAD_START = 20;
 const CANDIDATES = 150;
+/** On a map: the free area that a project gets at scale 1, and how many are tried even so on a phone and from a laptop's width. */
+const MAP = { area: 56_000, onPhone: 5, onLaptop: 12, laptop: 960 };
 
-export const legibleCount = ({ width, height }: Size): number =>
+const legibleCount = ({ width, height }: Size): number =>
   clamp(Math.round((width * height) / AREA_PER_NODE), FEWEST_NODES, MOST_NODES);
 
 /** What is to be put on the field as soon as that is measured. */
@@ -53,11 +58,30 @@ export class Composer {
     this.reshuffle();
   }
 
+  get isMap(): boolean {
+    return this.#simulation.tuning.preset === 'map';
+  }
+
+  /** The size of the rings' measures, which follows the window, or with `fit` the field. */
+  get scale(): number {
+    const { tuning, size } = this.#simulation;
+    return scaleAt(tuning.fit ? size.width : this.#page.windowWidth());
+  }
+
+  /** How many nodes the field shows well at once. */
+  get capacity(): number {
+    if (!this.isMap) return legibleCount(this.#room.size);
+    const { size } = this.#room;
+    const fewest = size.width < MAP.laptop ? MAP.onPhone : MAP.onLaptop;
+    return Math.max(fewest, Math.round(freeArea(size, this.#blocks) / (MAP.area * this.scale)));
+  }
+
   /** Whether projects wait to fill the field. */
   get isAboutToFill(): boolean {
     const { tuning, reducesMotion } = this.#simulation;
     const opensFilled =
-      tuning.autoplace > 0 && this.#list.projects.length > 0 && (reducesMotion || tuning.headStart > 0);
+      this.#list.projects.length > 0 &&
+      (this.isMap || (tuning.autoplace > 0 && (reducesMotion || tuning.headStart > 0)));
     return this.#order.fills && (this.#list.filter !== null || opensFilled);
   }
 
@@ -66,13 +90,15 @@ export class Composer {
     return this.deck.deal((project) => !passedOver.includes(project) && !spotAmong(present, project));
   }
 
-  candidates(): Point[] {
+  /** The spots among which a project that places itself chooses. */
+  candidates(project: Project, others = this.#room.spots): Point[] {
+    if (this.#simulation.tuning.order === 'related') return this.#arranged([project], others);
     const { width, height } = this.#room.size;
     return Array.from({ length: CANDIDATES }, () => ({ x: this.#random() * width, y: this.#random() * height }));
   }
 
   reshuffle(): void {
-    this.deck = deckFor(this.#simulation.tuning, this.#page.randomFor);
+    this.deck = deckFor(this.#simulation.tuning, this.#page.randomFor, () => this.#simulation.meetings.relations);
     this.deck.setItems(this.#list.filtered);
     this.#random = this.#page.randomFor(this.#simulation.tuning.seed);
   }
@@ -170,31 +196,73 @@ export class Composer {
     room.add(project, 'auto', placement ?? wanted, origin, this.#rings);
   }
 
+  /** The controls, and the content without the gaps between its lines. */
+  get #blocks(): Box[] {
+    const { obstacles } = this.#room;
+    return [
+      ...obstacles.filter(({ isContent }) => !isContent),
+      ...blocksOf(obstacles.filter(({ isContent }) => isContent)),
+    ];
+  }
+
+  /** A spot for each project, beside those that it is related to. */
+  #arranged(projects: Project[], others: Spot[]): Point[] {
+    const { size } = this.#room;
+    const stands: Stand[] = [
+      ...others.map(({ x, y, node, label }) => ({ x, y, project: node.project, footprint: label })),
+      ...projects.map((project) => ({
+        x: this.#random() * size.width,
+        y: this.#random() * size.height,
+        project,
+        footprint: this.#room.footprintOf(project),
+      })),
+    ];
+    const space = { size, obstacles: this.#blocks, scale: this.scale };
+    arrangeRelated(stands, others.length, space, this.#simulation.meetings.relations, this.#random);
+    return stands.slice(others.length).map(({ x, y }) => ({ x, y }));
+  }
+
+  /** With `order="related"`, all that are to come get their spots together. */
+  #planned(count: number): { project: Project; point: Point }[] {
+    const [{ spots }, projects] = [this.#room, [] as Project[]];
+    while (this.#simulation.tuning.order === 'related' && projects.length < count) {
+      const project = this.deal(spots, projects);
+      if (!project) break;
+      projects.push(project);
+    }
+    return projects.length > 0
+      ? this.#arranged(projects, spots).map((point, i) => ({ project: projects[i], point }))
+      : [];
+  }
+
   #sceneSize(opensFull: boolean): number {
-    const { tuning, reducesMotion, size } = this.#simulation;
+    const { tuning, reducesMotion } = this.#simulation;
     const hasFilter = this.#list.filter !== null;
     if (this.#page.hasOwnLimit() && (hasFilter || opensFull)) return tuning.maxNodes;
-    if (hasFilter) return MOST_NODES;
-    return Math.min(tuning.maxNodes, opensFull ? legibleCount(size) : reducesMotion ? STILL_COUNT : MOVING_COUNT);
+    if (hasFilter && !this.isMap) return MOST_NODES;
+    return Math.min(tuning.maxNodes, opensFull ? this.capacity : reducesMotion ? STILL_COUNT : MOVING_COUNT);
   }
 
   /** Places as many projects as the scene has, and as find a clear spot. */
   #fill(): void {
     const [room, { tuning, still }] = [this.#room, this.#simulation];
     const opensFull = tuning.pictures || tuning.preset !== null;
+    room.measure();
     const wanted = Math.min(this.#sceneSize(opensFull), this.#list.filtered.length);
     // An owner who lists the work puts the best first, so that stays longest.
     const firstStaysLongest = opensFull && tuning.order === 'listed';
     const passedOver: Project[] = [];
-    room.measure();
+    const planned = this.#planned(wanted - room.spots.length);
     while (room.spots.length < wanted && passedOver.length < wanted) {
       const { spots } = room;
-      const project = this.deal(spots, passedOver);
+      const { project = this.deal(spots, passedOver), point } = planned.shift() ?? {};
       if (!project) break;
-      const placement = room.findFree(this.candidates(), project, spots);
+      const placement = point
+        ? room.findNear(point, project, spots)
+        : room.findFree(this.candidates(project), project, spots);
       // As if they had come one by one, so that they do not all fade at once.
       const { lifespan } = shapeOf(project.weight, tuning);
-      const isStaggered = opensFull && !still && !this.#order.rings && lifespan < Infinity;
+      const isStaggered = opensFull && !still && !this.#order.rings && !this.isMap && lifespan < Infinity;
       const turns = firstStaysLongest ? spots.length : wanted - 1 - spots.length;
       const age = isStaggered ? (0.6 * lifespan * turns) / wanted : undefined;
       const spot = placement && room.add(project, 'auto', placement, 'found', { age, ...this.#rings });

@@ -1,6 +1,8 @@
 import type { Project } from '../../../config/project.js';
 import type { Tuning } from '../../../config/tuning.js';
 import { shuffled, type Random } from '../../../model/random.js';
+import type { Relations } from '../../../model/relations.js';
+import { inGroups } from './related.js';
 
 /** Deals every item once before any repeats, and never the same one twice running if it has another. */
 export interface Deck<Item> {
@@ -64,10 +66,20 @@ export function createDeck<Item>(arrange: (items: readonly Item[]) => readonly I
 }
 
 /** A deck of projects in the order that the tuning asks for. */
-export function deckFor({ seed, order }: Tuning, randomFor: (seed: string | null) => Random): Deck<Project> {
+export function deckFor(
+  { seed, order }: Tuning,
+  randomFor: (seed: string | null) => Random,
+  relations: () => Relations,
+): Deck<Project> {
   let random = randomFor(seed);
   let hasDealt = false;
-  const deck = createDeck<Project>((items) => (order === 'listed' ? items : shuffled(items, random)));
+  const deck = createDeck<Project>((items) =>
+    order === 'listed'
+      ? items
+      : order === 'related'
+        ? inGroups(shuffled(items, random), relations())
+        : shuffled(items, random),
+  );
   return {
     ...deck,
     setItems(items, successors): void {

@@ -1,18 +1,18 @@
 import type { Project } from '../../../config/project.js';
-import { sharedTags } from '../../../config/tags.js';
 import type { Tuning } from '../../../config/tuning.js';
 import { smoothstep } from '../../../model/envelope.js';
 import type { Trigger } from '../../../model/events.js';
-import { clamp, gapTo, without, type Point, type Size } from '../../../model/geometry.js';
-import type { Layout, ProjectList } from '../../../model/layout.js';
+import { clamp, distance, gapTo, sortedBy, without, type Point, type Size } from '../../../model/geometry.js';
+import type { Clearing, Layout, ProjectList } from '../../../model/layout.js';
 import type { Page } from './page.js';
 import { EARLY_FADE_SECONDS, type FieldNode } from '../../../model/node.js';
-import { MAX_STEP, type Simulation, type SimulationListener } from '../../../model/simulation.js';
+import { MAX_STEP, type Simulation } from '../../../model/simulation.js';
 import { FULL_DRIFT, isPermanent } from '../../../model/weight.js';
-import { Composer, legibleCount } from './composer.js';
+import { Composer } from './composer.js';
 import { evictionOrder, evictionsFor, isClearAmong } from './free-space.js';
 import { boxesOf, isPicture } from './labels.js';
-import { Meetings, wordOpacity } from './meetings.js';
+import { Fronts, wordOpacity } from './fronts.js';
+import { clearingsOf, placeMeetings } from './meeting-places.js';
 import { Refitter } from './refitter.js';
 import { Room, type Spot } from './room.js';
 
@@ -25,7 +25,7 @@ export interface PlaceRequest extends Partial<Point> {
 const NEAR_MISS = 44;
 /** Seconds between arrangements while nodes drift. */
 const ARRANGE_INTERVAL = 0.1;
-/** Seconds. Meetings are told of at most this late. */
+/** Seconds. Fronts are told of at most this late. */
 const LONGEST_IDLE = 0.25;
 /** Seconds. Text that only fades looks smooth at this pace. */
 const WHILE_FADING = 1 / 15;
@@ -34,7 +34,7 @@ const WHILE_FADING = 1 / 15;
 export class FreeLayout implements Layout {
   readonly room: Room;
   readonly composer: Composer;
-  readonly meetings: Meetings;
+  readonly fronts: Fronts;
 
   #simulation: Simulation;
   #list: ProjectList;
@@ -43,38 +43,42 @@ export class FreeLayout implements Layout {
   #sinceAutoplace?: number;
   #sinceArranged = 0;
 
-  constructor(simulation: Simulation, list: ProjectList, page: Page, listener: Omit<SimulationListener, 'removed'>) {
-    const { emit, changed, snapshot } = listener;
+  constructor(simulation: Simulation, list: ProjectList, page: Page, changed: () => void) {
     this.#simulation = simulation;
     this.#list = list;
     this.#page = page;
-    this.meetings = new Meetings(
-      ([a, b]) => emit('node-meet', { nodes: [snapshot(a), snapshot(b)], tags: sharedTags(a.project, b.project) }),
-      changed,
-    );
-    this.room = new Room(simulation, this.meetings, page);
+    this.fronts = new Fronts(([a, b]) => simulation.tellOfMeeting(a, b), changed);
+    this.room = new Room(simulation, this.fronts, page);
     this.composer = new Composer(simulation, list, this.room, page);
     this.#refitter = new Refitter(simulation, this.room, page);
   }
 
-  get obstacles(): Layout['obstacles'] {
-    return this.room.obstacles;
+  get clearings(): Clearing[] {
+    const { room } = this;
+    return this.#simulation.hasRings
+      ? clearingsOf(this.#simulation, room)
+      : room.obstacles.filter(({ isContent }) => isContent);
+  }
+
+  /** Whether a click would bring a project. A map shows none twice. */
+  get hasMore(): boolean {
+    return this.composer.isMap ? this.upcoming !== undefined : this.#list.projects.length > 0;
   }
 
   get untilNextNode(): number {
     const { autoplace } = this.#simulation.tuning;
-    return autoplace > 0 && this.#list.projects.length > 0 ? autoplace - (this.#sinceAutoplace ?? 0) : Infinity;
+    return autoplace > 0 && this.hasMore ? autoplace - (this.#sinceAutoplace ?? 0) : Infinity;
   }
 
   get isMoving(): boolean {
-    return this.meetings.words.some(({ age, lifespan }) => age < 1 || lifespan < Infinity);
+    return this.fronts.words.some(({ age, lifespan }) => age < 1 || lifespan < Infinity);
   }
 
   get idleTime(): number {
     const { shownNodes, tuning } = this.#simulation;
     if (tuning.drift > 0) return 0;
     const labelFades = shownNodes.some((node) => node.leaving || node.labelOpacityAfter(LONGEST_IDLE) < 1);
-    const wordFades = this.meetings.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, LONGEST_IDLE) < 1);
+    const wordFades = this.fronts.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, LONGEST_IDLE) < 1);
     return Math.min(labelFades || wordFades ? WHILE_FADING : LONGEST_IDLE, this.untilNextNode);
   }
 
@@ -82,15 +86,22 @@ export class FreeLayout implements Layout {
     return this.composer.deck.peek((project) => !this.#simulation.nodes.some((node) => node.project === project));
   }
 
+  inEffect(tuning: Tuning): Tuning {
+    return tuning.look === 'rings' ? { ...tuning, tilt: 0 } : tuning;
+  }
+
   tuned(before: Tuning): void {
+    this.room.hasChanged = true;
+    if (!this.#simulation.hasRings) this.#simulation.meetings.clear();
     const { seed, order, maxNodes, pictures } = this.#simulation.tuning;
     if (seed !== before.seed || order !== before.order) this.composer.reshuffle();
-    this.meetings.setLasting(pictures);
+    this.fronts.setLasting(pictures);
     this.room.limit(maxNodes);
   }
 
   listChanged(successors: Map<Project, Project>): void {
-    this.meetings.respell();
+    this.room.hasChanged = true;
+    this.fronts.respell();
     this.composer.listChanged(successors);
     this.#refitter.listChanged(successors);
   }
@@ -109,17 +120,18 @@ export class FreeLayout implements Layout {
   }
 
   removed(node: FieldNode): void {
-    this.meetings.remove(node);
+    this.room.hasChanged = true;
+    this.fronts.remove(node);
   }
 
   measured(): void {
     this.#refitter.measured();
-    this.room.arrange();
+    this.#arrange();
   }
 
   poll(): boolean {
     const hasChanged = this.#simulation.ringedNodes.length > 0 && this.#refitter.poll();
-    if (hasChanged) this.room.arrange();
+    if (hasChanged) this.#arrange();
     return hasChanged;
   }
 
@@ -136,7 +148,7 @@ export class FreeLayout implements Layout {
 
   stepped(seconds: number, seen: boolean): void {
     const { tuning, still, nodes } = this.#simulation;
-    this.meetings.ageWords(seconds);
+    this.fronts.ageWords(seconds);
     if (tuning.drift > 0) this.#drift(seconds);
     this.#meet();
     if (!seen || still || this.untilNextNode === Infinity) return;
@@ -149,7 +161,7 @@ export class FreeLayout implements Layout {
   /** For a visitor or a program. */
   move(node: FieldNode, to: Point): void {
     this.room.moveHome(Object.assign(this.room.spotOf(node), { origin: 'forced' }), { x: to.x, y: to.y });
-    this.room.arrange();
+    this.#arrange();
   }
 
   place(trigger: Exclude<Trigger, 'auto'>, { x, y, age, project: named }: PlaceRequest = {}): FieldNode | undefined {
@@ -158,14 +170,14 @@ export class FreeLayout implements Layout {
     const point = x === undefined || y === undefined ? undefined : { x, y };
     const isMissed = (spot: Spot): boolean => boxesOf([spot], room.size).some((box) => gapTo(point!, box) < NEAR_MISS);
     const spared = point && trigger !== 'api' && pictures ? room.spots.filter(isMissed) : [];
-    const project = named ?? this.#next(spared);
+    const project = named ?? this.#next(spared, point);
     if (!project) return undefined;
     room.limit(maxNodes - 1, spared);
     if (point && trigger === 'api') return room.add(project, trigger, point, 'given', { age }).node;
     room.measure();
     if (point) return this.#addAtClick(project, point, spared)?.node;
 
-    const points = composer.candidates();
+    const points = composer.candidates(project);
     const isAnywhere = x === undefined && y === undefined;
     // What a program asks for by name, or in part by position, costs no other project its place.
     const mayEvict = !named && isAnywhere && this.#page.isReady();
@@ -179,10 +191,15 @@ export class FreeLayout implements Layout {
   }
 
   /** When all projects are on the field, a dot may stand twice, unless it is permanent. Else the oldest gives up its place. */
-  #next(spared: Spot[]): Project | undefined {
+  #next(spared: Spot[], point?: Point): Project | undefined {
     const { spots } = this.room;
-    const mayRepeat = ({ weight }: Project): boolean => !this.#simulation.tuning.pictures && !isPermanent(weight);
-    const dealt = this.composer.deal(spots) ?? this.composer.deck.deal(mayRepeat);
+    const { tuning, meetings, nodes } = this.#simulation;
+    const [nearest] = point && tuning.order === 'related' ? sortedBy(nodes, (node) => distance(node, point)) : [];
+    const belongs = (project: Project): boolean =>
+      meetings.relations.areRelated(nearest.project, project) && !nodes.some((node) => node.project === project);
+    const mayRepeat = ({ weight }: Project): boolean => !tuning.pictures && !isPermanent(weight);
+    const dealt =
+      (nearest && this.composer.deck.deal(belongs)) ?? this.composer.deal(spots) ?? this.composer.deck.deal(mayRepeat);
     if (dealt) return dealt;
     const listed = without(spots, spared).filter(({ node }) => this.#list.filtered.includes(node.project));
     const [oldest = listed[0]] = evictionOrder(listed);
@@ -214,8 +231,10 @@ export class FreeLayout implements Layout {
     if (!project) return;
     room.limit(maxNodes - 1);
     room.measure();
-    const [points, surplus] = [composer.candidates(), this.#surplusFor(project)];
-    const plan = room.plan(points, project, without(room.spots, surplus));
+    const surplus = this.#surplusFor(project);
+    const staying = without(room.spots, surplus);
+    const points = composer.candidates(project, staying);
+    const plan = room.plan(points, project, staying);
     if (!plan) {
       if (room.spots.length === 0) room.addCramped(project, 'auto', points);
       // The space is held by a visitor, rather than too small for this label even when empty.
@@ -236,16 +255,24 @@ export class FreeLayout implements Layout {
    * permanent one. A field that visitors have crowded thins out by one node at a time.
    */
   #surplusFor({ weight }: Project): Spot[] {
-    const { spots, size } = this.room;
+    const { spots } = this.room;
     return evictionOrder(spots.filter(({ origin }) => origin !== 'pinned' && origin !== 'fitted'))
-      .filter(({ node }) => isPermanent(weight) || !node.isPermanent)
-      .slice(0, this.#page.hasOwnLimit() ? 0 : clamp(spots.length + 1 - legibleCount(size), 0, 2));
+      .filter(({ node }) => this.composer.isMap || isPermanent(weight) || !node.isPermanent)
+      .slice(0, this.#page.hasOwnLimit() ? 0 : clamp(spots.length + 1 - this.composer.capacity, 0, 2));
+  }
+
+  #arrange(): void {
+    this.room.arrange();
+    if (this.#simulation.hasRings) this.#meet();
   }
 
   #meet(): void {
-    const { projection, tuning, still } = this.#simulation;
-    this.meetings.find(projection, still);
-    if (tuning.pictures) this.meetings.chooseLastingWords(this.room.isFree, still);
+    const [simulation, { room, fronts }] = [this.#simulation, this];
+    fronts.find(simulation);
+    if (!simulation.hasRings)
+      return simulation.tuning.pictures ? fronts.chooseLastingWords(room.isFree, simulation.still) : undefined;
+    if (room.hasChanged) placeMeetings(simulation, room, this.composer.scale, this.#list.filter);
+    room.hasChanged = false;
   }
 
   /** A node that found its own spot slides along what is in its way. */
@@ -266,6 +293,8 @@ export class FreeLayout implements Layout {
       room.moveHome(spot, ways.find((way) => isClearAmong({ ...way, label: spot.label }, others, room)) ?? { x, y });
     }
     this.#sinceArranged += seconds;
+    // Between arrangements, the meetings only follow their nodes.
+    room.hasChanged = false;
     if (this.#sinceArranged < ARRANGE_INTERVAL) return;
     this.#sinceArranged = 0;
     room.arrange();

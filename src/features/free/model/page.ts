@@ -1,8 +1,12 @@
 import type { Project } from '../../../config/project.js';
-import type { Size } from '../../../model/geometry.js';
-import type { Obstacle } from '../../../model/layout.js';
+import type { Box, Size } from '../../../model/geometry.js';
 import type { Random } from '../../../model/random.js';
-import type { Word } from './meetings.js';
+import type { FrontWord } from './fronts.js';
+
+export interface Obstacle extends Box {
+  /** The page's own, rather than a control of the field. */
+  isContent?: boolean;
+}
 
 /** All that the free layout may ask of the page. */
 export interface Page {
@@ -13,8 +17,9 @@ export interface Page {
   /** The controls and content that nodes keep clear of. */
   obstacles(): Obstacle[];
   labelSize(project: Project): Size;
-  wordSize(word: Word): Size | undefined;
+  wordSize(word: FrontWord): Size | undefined;
   /** Whether the project has an image that is not known to be broken. */
   hasPicture(project: Project): boolean;
+  windowWidth(): number;
   randomFor(seed: string | null): Random;
 }

@@ -1,9 +1,8 @@
 import type { Project } from '../../../config/project.js';
 import type { Trigger } from '../../../model/events.js';
 import { clamp, gapTo, without, type Box, type Point } from '../../../model/geometry.js';
-import type { Obstacle } from '../../../model/layout.js';
-import type { Page } from './page.js';
-import { wordSpot, type Meetings, type Word } from './meetings.js';
+import type { Obstacle, Page } from './page.js';
+import { wordSpot, type Fronts, type FrontWord } from './fronts.js';
 import type { FieldNode, Start } from '../../../model/node.js';
 import type { Simulation } from '../../../model/simulation.js';
 import { emptiestFirst, emptiestPlacement, evictionOrder, isClearAmong, nearestPlacement } from './free-space.js';
@@ -37,25 +36,29 @@ const LEAST_PICTURE = 44;
 const FULL_PICTURE_SIDE = 520;
 /** `fit` halves the waves on a phone, which would make thumbnails of the pictures. */
 const LEAST_PICTURE_SCALE = 0.75;
+/** Rings need open water between the pictures. */
+const AMONG_RINGS = 0.7;
 /** How far a word looks for a clear spot: one that passes, and one that stays. */
 const WORD_RINGS = { brief: 3, lasting: 7 };
 
 /** The spots of a free field's nodes, and the room that is left between them. */
 export class Room implements Space {
   obstacles: Obstacle[] = [];
-  wordBoxes = new Map<Word, Box>();
+  wordBoxes = new Map<FrontWord, Box>();
   /** Until then, a place beyond the assumed size is kept. */
   isMeasured = false;
+  /** Set whenever a node, a label or the content has a new place. */
+  hasChanged = true;
 
   #simulation: Simulation;
-  #meetings: Meetings;
+  #fronts: Fronts;
   #page: Page;
   #spots = new WeakMap<FieldNode, Spot>();
-  #wordSides = new WeakMap<Word, number | undefined>();
+  #wordSides = new WeakMap<FrontWord, number | undefined>();
   #serial = 0;
 
-  constructor(simulation: Simulation, meetings: Meetings, page: Page) {
-    this.#meetings = meetings;
+  constructor(simulation: Simulation, fronts: Fronts, page: Page) {
+    this.#fronts = fronts;
     this.#simulation = simulation;
     this.#page = page;
   }
@@ -81,7 +84,12 @@ export class Room implements Space {
     if (!tuning.pictures || !this.#page.hasPicture(project)) return TARGET_RADIUS;
     const bySide = Math.min(size.width, size.height) / FULL_PICTURE_SIDE;
     const share = Math.min(Math.max(projection.scale, LEAST_PICTURE_SCALE), bySide);
-    return Math.round(Math.max(LEAST_PICTURE, (68 + 12 * project.weight) * share * shrink) / 2);
+    return Math.round(
+      Math.max(
+        LEAST_PICTURE,
+        (68 + 12 * project.weight) * share * shrink * (this.#simulation.hasRings ? AMONG_RINGS : 1),
+      ) / 2,
+    );
   }
 
   footprintOf(project: Project, shrink = 1): Footprint {
@@ -104,12 +112,13 @@ export class Room implements Space {
 
   /** Gives each label and each word a clear side. */
   arrange(): void {
+    this.hasChanged = true;
     arrangeLabels(this.spots, this);
     const { size, obstacles } = this;
     const content = blocksOf(obstacles.filter(({ isContent }) => isContent));
     const taken = [...obstacles, ...content, ...boxesOf(this.shownSpots, size)];
     this.wordBoxes = new Map();
-    for (const word of this.#meetings.words) {
+    for (const word of this.#fronts.words) {
       const [spot, wordSize] = [wordSpot(word), this.#page.wordSize(word)];
       const rings = WORD_RINGS[word.lifespan < Infinity ? 'brief' : 'lasting'];
       const side = wordSize && freeSide(spot, wordSize, taken, size, rings, this.#wordSides.get(word));
@@ -150,8 +159,8 @@ export class Room implements Space {
 
   add(project: Project, trigger: Trigger, target: Target, origin: Origin, start?: Omit<Start, 'x' | 'y'>): Spot {
     const node = this.#simulation.add(project, trigger, { ...start, ...this.#inside(target) });
-    this.#meetings.add(node);
-    this.#meetings.find(this.#simulation.projection, this.#simulation.still);
+    this.#fronts.add(node);
+    this.#fronts.find(this.#simulation);
     const spot = { node, origin, rank: ++this.#serial, label: { ...BARE_DOT, side: 0 } } as Spot;
     this.#spots.set(node, spot);
     this.moveHome(spot, target);
@@ -166,6 +175,7 @@ export class Room implements Space {
     Object.assign(spot, this.#inside(target));
     Object.assign(spot.node, this.#inside(target));
     Object.assign(spot.label, target.label);
+    this.hasChanged = true;
   }
 
   /** A move for good, rather than for lack of room. */

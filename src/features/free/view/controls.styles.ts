@@ -9,6 +9,11 @@ export const controlsStyles = css`
     max-width: calc(100% - 28px);
   }
 
+  /* It keeps its room until it is known whether any project has to wait. */
+  .undecided {
+    visibility: hidden;
+  }
+
   [part='chip']::before {
     content: '';
     display: inline-block;

@@ -10,15 +10,15 @@ const MOVE_ICON = svg`<path d="M6 1v10M1 6h10M5 2h2M5 10h2M2 5v2M10 5v2" />`;
 
 /** `isShort` if a tagline shares its row on a small field. */
 export const chipTemplate = (
-  { field, refs, visitor }: Context,
+  { model, refs, visitor }: Context,
   { placing }: Input,
   isShort: boolean,
 ): TemplateResult => html`
   <button
     part="chip"
-    class=${classNames({ short: isShort })}
+    class=${classNames({ short: isShort, undecided: model.composer.isMap && model.composer.isAboutToFill })}
     ${ref(refs.mainButton)}
-    ?hidden=${field.projects.length === 0}
+    ?hidden=${!model.hasMore}
     @click=${placing.onChipClick}
     ><slot name="chip">${english(`${visitor.hasTouch ? 'Tap' : 'Click'} to add a project`)}</slot></button
   >
@@ -30,7 +30,8 @@ export const taglineTemplate = ({ own }: Context): TemplateResult =>
 export function footerTemplate(context: Context, { moving }: Input, hasTagline: boolean): TemplateResult {
   const { host, field, model, own, pause } = context;
   const { movable } = field.tuning;
-  const hasNodes = field.simulation.nodes.length > 0 || model.composer.isAboutToFill;
+  const { isMap, isAboutToFill } = model.composer;
+  const hasNodes = field.simulation.nodes.length > 0 || isAboutToFill;
   // The page has translated what is said of moving, but has no word for the button.
   const lacksMoveWord = fillsSlot(host, 'move-label') && !fillsSlot(host, 'move-button-label');
   return html`
@@ -38,7 +39,7 @@ export function footerTemplate(context: Context, { moving }: Input, hasTagline: 
       ${hasTagline ? taglineTemplate(context) : nothing}
       <div class=${classNames({ buttons: true, three: movable })} ${ref(own.buttons)}>
         ${pause.render()}
-        <button part="reset" ?hidden=${!hasNodes} @click=${() => host.reset()}>
+        <button part="reset" ?hidden=${!hasNodes || (isMap && (isAboutToFill || !model.hasMore))} @click=${() => host.reset()}>
           ${icon(RESET_ICON)}<slot name="reset-label">${english('Reset field')}</slot>
         </button>
         <button

@@ -4,7 +4,7 @@ import { english, fillsSlot, text } from '../../../element/view/text.js';
 import type { Context } from '../context.js';
 import type { Input } from '../input/input.js';
 import { chipTemplate, footerTemplate, taglineTemplate } from './controls.js';
-import { keyedList } from './keyed-list.js';
+import { keyedList } from '../../../element/view/keyed-list.js';
 import { nodesTemplate, preloadTemplate } from './node.js';
 
 /** Content that `isOverflowing` is higher than the field, so the tagline follows it instead of lying on it. */
@@ -12,7 +12,7 @@ export function fieldTemplate(context: Context, input: Input, isOverflowing: boo
   const { host, active, model, own } = context;
   return html`
     <div aria-hidden="true">
-      ${keyedList(model.meetings.words, (word) => html`<span part="meeting" ${ref(own.ofWord(word))} dir="auto">${text(word.text, word.between[0].project.lang)}</span>`)}
+      ${keyedList(model.fronts.words, (word) => html`<span part="meeting" ${ref(own.ofWord(word))} dir="auto">${text(word.text, word.between[0].project.lang)}</span>`)}
     </div>
     <div part="content" ${ref(own.content)}><slot></slot>${isOverflowing ? taglineTemplate(context) : nothing}</div>
     ${active.addOns.map((addOn) => addOn.bar?.())}

@@ -4,7 +4,7 @@ import type { Project } from '../../../config/project.js';
 import { tagLine } from '../../../element/view/text.js';
 import { labelSize } from '../../../model/weight.js';
 
-const MOST_TAGS = 3;
+export const MOST_TAGS = 3;
 
 /**
  * A browser that translates the page replaces text nodes, so the text is bound as a property.

@@ -4,10 +4,9 @@ import { CONTROLS } from '../../../element/markup/content.js';
 import { isProjectElement } from '../../../element/markup/walk.js';
 import type { Project } from '../../../config/project.js';
 import { intersection, type Box, type Size } from '../../../model/geometry.js';
-import type { Obstacle } from '../../../model/layout.js';
 import { hashText, seededRandom, type Random } from '../../../model/random.js';
-import type { Word } from '../model/meetings.js';
-import type { Page } from '../model/page.js';
+import type { FrontWord } from '../model/fronts.js';
+import type { Obstacle, Page } from '../model/page.js';
 import type { FreeRefs } from '../refs.js';
 import { ContentLayout } from './content-layout.js';
 import { LabelSizes, sizeOf } from './label-sizes.js';
@@ -35,7 +34,7 @@ export class FreeMeasurer implements Page {
     return [...elementsOf([refs.mainButton, own.buttons, own.tagline, ...ofNodes]), ...(barButton ? [barButton] : [])];
   }
 
-  measure(words: Word[]): void {
+  measure(words: FrontWord[]): void {
     const cards = this.#core.field.simulation.shownNodes.map((node) => this.#own.ofNode(node).card);
     const boxes = elementsOf([...cards, ...words.map((word) => this.#own.ofWord(word))]);
     this.#labels.measureShown();
@@ -48,11 +47,13 @@ export class FreeMeasurer implements Page {
 
   hasPicture = (project: Project): boolean => this.#core.images.has(project);
 
+  windowWidth = (): number => this.#core.host.ownerDocument.documentElement.clientWidth;
+
   randomFor = (seed: string | null): Random => (seed === null ? Math.random : seededRandom(hashText(seed)));
 
   labelSize = (project: Project): Size => this.#labels.of(project);
 
-  wordSize = (word: Word): Size | undefined => this.#sizes.get(this.#own.ofWord(word).value);
+  wordSize = (word: FrontWord): Size | undefined => this.#sizes.get(this.#own.ofWord(word).value);
 
   cardSize = (card: Element): Size | undefined => this.#sizes.get(card);
 

@@ -4,12 +4,12 @@ import type { Project } from '../../../config/project.js';
 import { projectLink } from '../../../element/view/link.js';
 import { partsFor } from '../../../element/view/part-names.js';
 import { pictureTemplate } from '../../../element/view/picture.js';
-import { classNames } from '../../../element/view/text.js';
+import { classNames, tagLine } from '../../../element/view/text.js';
 import type { FieldNode } from '../../../model/node.js';
 import type { Context } from '../context.js';
 import type { Input } from '../input/input.js';
-import { keyedList } from './keyed-list.js';
-import { labelContent } from './label.js';
+import { keyedList } from '../../../element/view/keyed-list.js';
+import { labelContent, MOST_TAGS } from './label.js';
 
 const CARD_WIDTH = 250;
 
@@ -42,6 +42,8 @@ function nodeTemplate(node: FieldNode, context: Context, input: Input): Template
   const { cards, moving } = input;
   const { holder, link, label, leader, picture } = own.ofNode(node);
   const pictured = tuning.pictures && images.has(project);
+  // A screen reader has the tags in place of the meetings.
+  const unshownTags = field.simulation.hasRings && tagLine(project.tags.slice(tuning.pictures ? MOST_TAGS : 0));
   const onPointerEnd = (event: PointerEvent): void => moving.onPointerEnd(event, node);
   return html`
     <div
@@ -73,7 +75,7 @@ function nodeTemplate(node: FieldNode, context: Context, input: Input): Template
         ${pictured ? pictureTemplate(project, { images, part: partsFor('picture', project), width: pictureWidth(project, context), image: picture }) : nothing}
         <span id="name-${id}" part=${partsFor('label', project)} ${ref(label)} aria-hidden="true" dir="auto">${labelContent(project, tuning.pictures)}</span>
       </a>
-      <span id="about-${id}" hidden .textContent=${project.description}></span>
+      <span id="about-${id}" hidden .textContent=${[project.description, unshownTags].filter(Boolean).join(' ')}></span>
       ${node === cards.node ? cardTemplate(node, context, input) : nothing}
     </div>
   `;

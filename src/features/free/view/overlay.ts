@@ -4,7 +4,7 @@ import { readable } from '../../../model/contrast.js';
 import { boundsOf, cornersOf, overlap, type Size } from '../../../model/geometry.js';
 import type { Context } from '../context.js';
 import { cardBox, labelBox, leaderEnd, targetBox } from '../model/labels.js';
-import { wordOpacity } from '../model/meetings.js';
+import { wordOpacity } from '../model/fronts.js';
 import type { Spot } from '../model/room.js';
 import { labelFontSize } from './label.js';
 
@@ -25,7 +25,7 @@ export class Overlay {
   draw(): void {
     const { model, own } = this.#context;
     for (const spot of model.room.shownSpots) this.#drawNode(spot);
-    for (const word of model.meetings.words) {
+    for (const word of model.fronts.words) {
       const box = model.room.wordBoxes.get(word);
       const styles = { opacity: `${wordOpacity(word)}`, visibility: box ? '' : 'hidden' };
       this.#style(own.ofWord(word).value, { ...styles, ...(box && { translate: translation(box) }) });
@@ -64,7 +64,7 @@ export class Overlay {
 
   #drawNode(spot: Spot): void {
     const { size, still } = this.#context.field.simulation;
-    const { obstacles } = this.#context.model;
+    const { obstacles } = this.#context.model.room;
     const { link, label, leader, card } = this.#context.own.ofNode(spot.node);
     const { radius } = spot.label;
     const box = labelBox(spot, size);

@@ -117,9 +117,22 @@ export const picturesStyles = css`
     }
   }
 
-  @keyframes fade-in {
-    from {
-      opacity: 0;
-    }
+  /* Rings make way for a label by themselves, and are a dot's halo. */
+  .stage.rings [part~='label'] {
+    --_soft: transparent;
+    --_backing: 0%;
+    color: var(--_text);
+  }
+
+  .rings.pictures .nodes {
+    font-size: calc(0.92 * var(--_em, 16px));
+  }
+
+  .rings.pictures .nodes > :not(.pictured) [part~='dot'] {
+    inset: 12px;
+  }
+
+  .rings .nodes > :not(.pictured) [part~='halo'] {
+    opacity: 0;
   }
 `;

@@ -2,13 +2,13 @@ import { sameTag, sharedTags } from '../../../config/tags.js';
 import { fall, rise } from '../../../model/envelope.js';
 import { clamp, distance, sortedBy, type Point } from '../../../model/geometry.js';
 import type { FieldNode } from '../../../model/node.js';
-import type { Projection } from '../../../model/projection.js';
+import type { Simulation } from '../../../model/simulation.js';
 
 const MAX_WORDS = 3;
 const WORD_SECONDS = 6;
 
 /** A tag that two projects share, shown where their fronts met. */
-export interface Word {
+export interface FrontWord {
   text: string;
   between: Pair;
   /** How far along the way from the first node to the second. */
@@ -22,17 +22,17 @@ type Pair = [FieldNode, FieldNode];
 
 const tagsOf = ([a, b]: Pair): string[] => (a.project === b.project ? [] : sharedTags(a.project, b.project));
 
-export const wordSpot = ({ between: [a, b], along }: Pick<Word, 'between' | 'along'>): Point => ({
+export const wordSpot = ({ between: [a, b], along }: Pick<FrontWord, 'between' | 'along'>): Point => ({
   x: a.x + (b.x - a.x) * along,
   y: a.y + (b.y - a.y) * along,
 });
 
-export const wordOpacity = ({ age, lifespan }: Word, later = 0): number =>
+export const wordOpacity = ({ age, lifespan }: FrontWord, later = 0): number =>
   rise(age + later) * fall(age + later, lifespan);
 
 /** Tells of fronts that touch, once for each pair, and keeps the words that show there. */
-export class Meetings {
-  words: Word[] = [];
+export class Fronts {
+  words: FrontWord[] = [];
 
   #met: (pair: Pair) => void;
   #changed: () => void;
@@ -101,7 +101,9 @@ export class Meetings {
   }
 
   /** Looks for fronts that newly touch. */
-  find(projection: Projection, still: boolean): void {
+  find({ projection, still, hasRings }: Simulation): void {
+    // There, another rule says who meets.
+    if (hasRings) return this.#keepWords(() => false);
     for (const [node, older] of this.#unmet) {
       const apart: FieldNode[] = [];
       for (const other of older) {
@@ -113,7 +115,7 @@ export class Meetings {
     }
   }
 
-  #keepWords(stays: (word: Word) => boolean): void {
+  #keepWords(stays: (word: FrontWord) => boolean): void {
     if (this.words.every(stays)) return;
     this.words = this.words.filter(stays);
     this.#changed();

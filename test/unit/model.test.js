@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { readable } from '../../src/model/contrast.ts';
-import { createDeck } from '../../src/model/deck.ts';
+import { createDeck } from '../../src/features/free/model/deck.ts';
 import { fall, rise } from '../../src/model/envelope.ts';
 import { colorOfPixels } from '../../src/model/picture-color.ts';
 import { seededRandom, shuffled } from '../../src/model/random.ts';
@@ -81,7 +81,7 @@ describe('for any input', () => {
         const cards = [...Array(count).keys()];
         const random = seededRandom(seed);
         const deck = createDeck((all) => shuffled(all, random));
-        deck.setCards(cards);
+        deck.setItems(cards);
         const rounds = [1, 2, 3, 4].map(() => cards.map(() => deck.deal(() => true)));
         for (const round of rounds) expect(round).to.have.members(cards);
         expect(rounds.flat().every((card, i, all) => card !== all[i - 1])).to.equal(true);

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipAsync } from '@gfx/zopfli';
 
-/** By the names of their entries. The first has all the features. The last is only ever pasted. */
+/** By the names of their entries. The first has all the features. The last two are only ever pasted. */
 export const DROP_INS = {
   whole: 'resonance-field.min.js',
   gallery: 'resonance-field-gallery.min.js',
+  rings: 'pasted-rings.js',
   free: 'pasted-free.js',
 };
 

@@ -27,8 +27,7 @@ export const presetNamed = (name: unknown, complain: Complain = ignore): PresetN
 export function toAttribute(key: TuningKey, value: unknown, preset: PresetName | null = null): string | null {
   const rule: Rule = TUNING[key];
   if (value === null || value === undefined) return null;
-  const isOnByPreset =
-    defaultOf(key, preset) !== rule.default && (isFlag(rule) || 'bare' in rule || key === 'palette');
+  const isOnByPreset = defaultOf(key, preset) !== rule.default && (isFlag(rule) || 'bare' in rule || key === 'palette');
   if (value === false) return isOnByPreset ? 'false' : null;
   if (isFlag(rule) && typeof value !== 'string') return value ? '' : null;
   if (value === true && 'bare' in rule) return '';
@@ -79,10 +78,15 @@ export const takesInnerImages = ({
 }: Pick<Tuning, 'pictures' | 'browse' | 'viewer' | 'layout' | 'palette'>): boolean =>
   pictures || browse || viewer || showsMarkup(layout) || palette === 'pictures';
 
-export const layoutOf = (element: Element): Tuning['layout'] =>
-  readTuningValue('layout', attributesOf(element), ignore) as Tuning['layout'];
+/** What decides how a field starts, without reading all its values. */
+export function kindOf(element: Element): Pick<Tuning, 'layout' | 'look'> {
+  const [layout, look] = (['layout', 'look'] as const).map((key) =>
+    readTuningValue(key, attributesOf(element), ignore),
+  );
+  return { layout, look } as Pick<Tuning, 'layout' | 'look'>;
+}
 
 /** Whether a field shows its project elements themselves, rather than reading them as data. */
 export const showsMarkup = (layout: Tuning['layout']): boolean => layout !== 'free';
 
-export const isFreeField = (element: Element): boolean => layoutOf(element) === 'free';
+export const isFreeField = (element: Element): boolean => kindOf(element).layout === 'free';

@@ -1,7 +1,7 @@
 // The entry of dist/resonance-field-gallery.min.js.
-import './cpu-worker.js';
+import { KIT } from './kits/gallery.js';
+import './end-of-worker.js';
 import * as features from '../features/gallery-set.js';
-import { CPU_KIT } from '../render/cpu/kit.js';
 import { start } from './start.js';
 
-start(features, CPU_KIT);
+start(features, KIT);

@@ -1,4 +1,4 @@
-import { layoutOf } from '../config/read-tuning.js';
+import { kindOf } from '../config/read-tuning.js';
 import { defineElements } from '../element/define.js';
 import { addFeatures, featureFor, type Feature } from '../element/feature.js';
 import type { Kit } from '../render/frame.js';
@@ -11,7 +11,7 @@ const LAST_CALL = 300;
 
 function join(features: Record<string, Feature>, kit: Kit): void {
   addFeatures(features, kit);
-  const servesAll = [...document.querySelectorAll('resonance-field')].every((field) => featureFor(layoutOf(field)));
+  const servesAll = [...document.querySelectorAll('resonance-field')].every((field) => featureFor(kindOf(field)));
   // A script of another release can add nothing to this one, so it gets the time to come first.
   if (servesAll || document.readyState === 'complete') defineElements();
   else addEventListener('load', () => setTimeout(defineElements, LAST_CALL));

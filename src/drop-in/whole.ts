@@ -1,7 +1,7 @@
 // The entry of dist/resonance-field.min.js.
-import './gpu-worker.js';
+import { KIT } from './kits/whole.js';
+import './end-of-worker.js';
 import * as features from '../features/whole-set.js';
-import { FULL_KIT } from '../render/gpu/kit.js';
 import { start } from './start.js';
 
-start(features, FULL_KIT);
+start(features, KIT);

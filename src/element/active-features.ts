@@ -50,8 +50,8 @@ export class ActiveFeatures extends ConnectedController implements Active {
   /** Starts what has been handed to the core since the last time, and the layout that the page asks for. */
   follow(): void {
     const core = this.#core();
-    const { layout } = core.input.tuning;
-    const [added, feature] = [addOnFeatures.slice(this.addOns.length), featureFor(layout)];
+    const { tuning } = core.input;
+    const [added, feature] = [addOnFeatures.slice(this.addOns.length), featureFor(tuning)];
     for (const each of added) this.addOns.push(begun(each.start(core)));
     const isOther = feature !== this.feature;
     if (isOther) {
@@ -61,7 +61,7 @@ export class ActiveFeatures extends ConnectedController implements Active {
       render(nothing, core.refs.flow);
       this.feature = feature;
       this.layout = feature ? begun(feature.start(core, feature.kit)) : PLAIN;
-      walk(this.#host, (node) => (showProjectAs(node, !feature || showsMarkup(layout)), true));
+      walk(this.#host, (node) => (showProjectAs(node, !feature || showsMarkup(tuning.layout)), true));
     }
     if (!feature) render(html`<slot></slot><slot name="tagline"></slot>`, core.refs.flow);
     if (isOther || added.length > 0) this.#host.adoptOwnStyles();

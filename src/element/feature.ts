@@ -37,20 +37,20 @@ export interface Core {
   readonly pause: PauseButton;
 }
 
-interface Named {
-  name: string;
+interface Styled {
   /** They come after the core's, and must not depend on their order among other features'. */
   styles?: CSSResult[];
 }
 
-export interface LayoutFeature extends Named {
+export interface LayoutFeature extends Styled {
   /** The values of `layout` that it serves. */
   layouts: Tuning['layout'][];
   findProjects?: ProjectFinder;
   start(core: Core, kit: Kit): LayoutHooks;
 }
 
-export interface AddOnFeature extends Named {
+export interface AddOnFeature extends Styled {
+  name: string;
   start(core: Core): AddOn;
 }
 
@@ -64,15 +64,14 @@ export const addOnFeatures: AddOnFeature[] = [];
 /** The fields that are in a document, and are to be told of features that come late. */
 export const featureListeners = new Set<() => void>();
 
-/** Of two features with one name, the first stays. */
+/** Of two add-ons with one name, the first stays. A layout may come again, with other looks. */
 export function addFeatures(features: Record<string, Feature>, kit: Kit): void {
   for (const feature of Object.values(features)) {
-    if ([...layouts, ...addOnFeatures].some(({ name }) => name === feature.name)) continue;
     if ('layouts' in feature) layouts.push({ ...feature, kit });
-    else addOnFeatures.push(feature);
+    else if (!addOnFeatures.some(({ name }) => name === feature.name)) addOnFeatures.push(feature);
   }
   for (const listener of featureListeners) listener();
 }
 
-export const featureFor = (layout: Tuning['layout']): HandedLayout | undefined =>
-  layouts.find((feature) => feature.layouts.includes(layout));
+export const featureFor = ({ layout, look }: Pick<Tuning, 'layout' | 'look'>): HandedLayout | undefined =>
+  layouts.find((feature) => feature.layouts.includes(layout) && feature.kit.looks[look]);

@@ -28,7 +28,7 @@ export function createCore(host: PortableElement & Playback): FieldCore {
   const events = new EventQueue(host);
   const refs = new Refs();
   const active = new ActiveFeatures(host, () => core).begin();
-  const input = new PageInput(host, (layout) => featureFor(layout)?.findProjects);
+  const input = new PageInput(host, (tuning) => featureFor(tuning)?.findProjects);
   const images = new Images(host, input);
   const visitor = new VisitorSettings(host).begin();
   const field = new Field({ emit: events.add, changed: update });

@@ -1,8 +1,9 @@
 // The entry `resonance-field/element`: the classes with all features, for a page that names the tags itself.
 import * as features from '../features/whole-set.js';
-import { FULL_KIT } from '../render/gpu/kit.js';
+import { GPU_KIT } from '../render/gpu/kit.js';
+import { withRings } from '../render/rings/kit.js';
 import { addFeatures } from './feature.js';
 
 export * from './classes.js';
 
-addFeatures(features, FULL_KIT);
+addFeatures(features, withRings(GPU_KIT));

@@ -1,7 +1,7 @@
 import { css, html, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { parseLooseJson } from '../config/loose-json.js';
 import { PROJECT_KEYS, WEIGHT, type RingShape } from '../config/project.js';
-import { layoutOf, showsMarkup } from '../config/read-tuning.js';
+import { kindOf, showsMarkup } from '../config/read-tuning.js';
 import { isObject, readNumber, toText } from '../config/values.js';
 import { ignore } from '../config/warning.js';
 import { isSupported } from './core/platform.js';
@@ -90,8 +90,8 @@ export class ResonanceProject extends PortableElement {
   override connectedCallback(): void {
     // At once, since the field's own update may come after the next paint.
     const field = this.closest('resonance-field');
-    const layout = field && layoutOf(field);
-    this.#shownAs = !!layout && (showsMarkup(layout) || !featureFor(layout)) && (this.#shownAs || true);
+    const kind = field && kindOf(field);
+    this.#shownAs = !!kind && (showsMarkup(kind.layout) || !featureFor(kind)) && (this.#shownAs || true);
     super.connectedCallback();
     this.requestUpdate();
     this.performUpdate();

@@ -1,2 +1,3 @@
 export * from './free-set.js';
 export * from './gallery-set.js';
+export { author } from './author/index.js';

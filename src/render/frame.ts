@@ -103,7 +103,9 @@ export interface PainterSetup {
 
 /** The looks and the renderers that a build has. */
 export interface Kit {
-  looks: Record<Tuning['look'], Look>;
+  looks: Partial<Record<Tuning['look'], Look>>;
+  /** Compiles the kernel for `simd`, unless WebAssembly is absent or forbidden. */
+  kernel?(): WebAssembly.Module | null;
   renderers: Partial<Record<RendererName, (canvas: Canvas, setup: PainterSetup) => Renderer>>;
 }
 

@@ -57,7 +57,7 @@ export class Painter {
     const { tuning, size } = scene;
     const { elapsed = 0, ahead = 0 } = motion ?? {};
     const onGpu = this.setup.renderer === 'webgl';
-    const [look, step] = [this.#kit.looks[tuning.look], motion?.governor.stepAt(motion.time) ?? 0];
+    const [look, step] = [this.#kit.looks[tuning.look]!, motion?.governor.stepAt(motion.time) ?? 0];
     const { grid, picture } = resolutionFor(scene, look, { isMoving: !!motion, onGpu, step });
     const waves = scene.waveStates
       .slice(0, MAX_WAVES)

@@ -13,11 +13,12 @@ const FIRST_WAIT = 8000;
 
 /** On a phone's field the cells are few, and starting a GPU would cost more than it ever saves. Pixels are not few. */
 function wantedFor({ size, tuning, needs }: Subject, { looks, renderers }: Kit): RendererName {
-  if (looks[tuning.look].draw) return 'js';
+  const look = looks[tuning.look];
+  if (!look?.paint) return 'js';
   if (tuning.renderer !== 'auto') return tuning.renderer;
   if (needs?.isOneOfMany || !renderers.webgl) return 'simd';
   const isSmall = size.width < PHONE.width && size.height < PHONE.height;
-  return isSmall && !looks[tuning.look].isCrisp && tuning.quality !== 'high' ? 'simd' : 'webgl';
+  return isSmall && !look.isCrisp && tuning.quality !== 'high' ? 'simd' : 'webgl';
 }
 
 /** The best renderer that has not failed on one thread, from the wanted one down. */

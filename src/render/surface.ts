@@ -1,4 +1,3 @@
-import { kernelModule } from './cpu/kernel-module.js';
 import { toFailure, type Failure } from './failure.js';
 import type { Kit, PainterSetup, RendererName, Scene } from './frame.js';
 import { Governor } from './governor.js';
@@ -46,9 +45,9 @@ export class SurfaceGroup {
 
 const createCanvas = (): HTMLCanvasElement => Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
 
-const setupFor = (renderer: RendererName, { tuning }: Subject): PainterSetup => ({
+const setupFor = (renderer: RendererName, { tuning }: Subject, kit: Kit): PainterSetup => ({
   renderer,
-  kernel: renderer === 'simd' ? kernelModule() : null,
+  kernel: renderer === 'simd' ? kit.kernel?.() : null,
   needsGpu: renderer === 'webgl' && tuning.renderer === 'auto',
 });
 
@@ -56,8 +55,8 @@ const suits = (setup: PainterSetup | undefined, wanted: PainterSetup): boolean =
   setup?.renderer === wanted.renderer && setup.needsGpu === wanted.needsGpu;
 
 /** `js` is chosen to cause no report, and a policy that forbids WebAssembly would report a worker as well. */
-const mayUseWorker = ({ tuning }: Subject): boolean =>
-  tuning.renderer !== 'js' && isWorkerUsable() && (kernelModule() !== null || typeof WebAssembly === 'undefined');
+const mayUseWorker = ({ tuning }: Subject, kit: Kit): boolean =>
+  tuning.renderer !== 'js' && isWorkerUsable() && (kit.kernel?.() !== null || typeof WebAssembly === 'undefined');
 
 /** Decides where a scene is drawn: what moves by the worker, and all else, or until the worker has a picture, by the page. */
 export class Surface {
@@ -94,14 +93,16 @@ export class Surface {
 
   /** What draws a scene. It has been started, to know that it works. */
   rendererFor(scene: Subject): RendererName {
-    if (!this.isInWorker || !mayUseWorker(scene)) return this.#withLocal(scene, true)?.setup.renderer ?? 'js';
+    if (!this.isInWorker || !mayUseWorker(scene, this.#options.kit))
+      return this.#withLocal(scene, true)?.setup.renderer ?? 'js';
     return this.#remoteChoice.best(scene) ?? 'js';
   }
 
   draw(scene: Scene, timing: Timing): void {
     const { isMoving, isExact, mayWait, elapsed, time } = timing;
     // One of many goes along even while it is empty, or it would keep the page's thread drawing.
-    const isForWorker = isMoving && (scene.waveStates.length > 0 || !!scene.needs?.isOneOfMany) && mayUseWorker(scene);
+    const isForWorker =
+      isMoving && (scene.waveStates.length > 0 || !!scene.needs?.isOneOfMany) && mayUseWorker(scene, this.#options.kit);
     if (!isForWorker || isExact) this.#remote?.withdraw();
     // The first picture is enough for one frame, so the worker starts in the second.
     const waits = isForWorker && mayWait && !isExact && (this.#isEmpty || !this.#local);
@@ -156,7 +157,7 @@ export class Surface {
     const renderer = this.#localChoice.best(scene, mayUseGpu);
     if (!renderer) return undefined;
     try {
-      const setup = setupFor(renderer, scene);
+      const setup = setupFor(renderer, scene, this.#options.kit);
       if (this.#local && !suits(this.#local.setup, setup)) this.#releaseLocal();
       // A canvas keeps the first kind of context that it is asked for, so each renderer gets a new one.
       this.#local ??= new Painter(createCanvas(), this.#options.kit, setup, this.#options.redraw);
@@ -174,7 +175,7 @@ export class Surface {
   #sendToWorker(scene: Scene, { time, isChanged }: Timing): void {
     const renderer = this.#remoteChoice.best(scene);
     if (!renderer) return;
-    const [old, setup] = [this.#remote, setupFor(renderer, scene)];
+    const [old, setup] = [this.#remote, setupFor(renderer, scene, this.#options.kit)];
     if (!suits(old?.setup, setup)) {
       this.#remote = new RemotePainter(
         createCanvas(),

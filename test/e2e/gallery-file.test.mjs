@@ -48,7 +48,7 @@ describe('the gallery’s file', () => {
   for (const files of [
     [GALLERY_FILE, SCRIPT],
     [GALLERY_FILE, '/dist/pasted-free.js'],
-    ['/dist/pasted-free.js', GALLERY_FILE],
+    ['/dist/pasted-rings.js', GALLERY_FILE, '/dist/pasted-free.js'],
   ]) {
     for (const how of ['defer', ''])
       it(`works beside a free field with ${files.join(' and ')} ${how}`, async () =>
@@ -80,7 +80,7 @@ describe('the features', () => {
       cpSync(join(ROOT, name), join(copy, name), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     rmSync(join(copy, 'src/features/viewer'), { recursive: true });
-    const set = join(copy, 'src/features/gallery-set.ts');
+    const set = join(copy, 'src/features/optional-set.ts');
     writeFileSync(set, readFileSync(set, 'utf8').replace(/.*viewer.*\n/, ''));
     run('node node_modules/typescript/bin/tsc --noEmit', copy);
     suite.server.pages.set('/app.js', await bundled("import './src/index.ts';", copy));

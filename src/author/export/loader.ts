@@ -1,11 +1,11 @@
 // The few lines that put pasted code together again on the owner's page.
 
 /**
- * Runs the script once both of its parts are on the page, whenever and in whichever order they come, or says in the heroes
+ * Runs the script once all of its parts are on the page, whenever and in whichever order they come, or says in the heroes
  * that need it what is missing. A CMS may rewrite quotes, ampersands, angle and square brackets and double braces, so it
  * has none: each text is the source of a regular expression.
  */
-export const loaderOf = (code: string): string =>
+export const loaderOf = (code: string, count: number): string =>
   `(function () {
     var state = self.${code} = self.${code} || { parts: new Map(), notes: Array() };
     var nonce = document.currentScript ? document.currentScript.nonce : String();
@@ -27,10 +27,10 @@ export const loaderOf = (code: string): string =>
         var text = piece.textContent.replace(/\\s/g, String());
         if (text.length == piece.dataset.resonanceLength) state.parts.set(Number(piece.dataset.resonancePiece), text);
       });
-      if (state.parts.size != 2) return;
+      if (state.parts.size != ${count}) return;
       finish();
       Promise.resolve().then(function () {
-        var text = state.parts.get(1) + state.parts.get(2);
+        var text = state.parts.get(1) + state.parts.get(2) + (state.parts.get(3) || String());
         var words = Uint32Array.from(text.slice(86).match(/...../g), function (digits) {
           return Array.from(digits).reduce(function (sum, digit) { return 85 * sum + text.indexOf(digit); }, 0);
         });
@@ -52,6 +52,6 @@ export const loaderOf = (code: string): string =>
     if (document.readyState == /complete/.source) check(); else addEventListener(/load/.source, check);
   })()`.replace(/\n\s*/g, ' ');
 
-/** For the second piece, which has no loader of its own. */
+/** For the later pieces, which have no loader of its own. */
 export const reminderOf = (code: string): string =>
   `setTimeout(function () { if (!self.${code}) console.warn(/Piece 1 of the Resonance Field code is missing, or from another version./.source); }, 4000)`;

@@ -22,8 +22,8 @@ export const SQUARESPACE: Limit = { most: 300_000, measure: SHOPIFY.measure };
 /** Ghost, Wix and Framer name no limit that a hero could reach. This one is for visitors, who wait for all of it. */
 export const NO_LIMIT: Limit = { most: 3_000_000, measure: SHOPIFY.measure };
 
-/** The length of piece 2, with some room for what a builder adds. */
-const SECOND_PIECE = 49_900;
+/** The length of a later piece, with some room for what a builder adds. */
+const FULL_PIECE = 49_900;
 
 /** The 85 printable characters that no CMS rewrites: none of `"&'<>[\{}`. */
 const ALPHABET = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i))
@@ -47,7 +47,7 @@ const carrierOf = (code: string, part: number, data: string): string =>
 export const safeFromLiquid = (code: string): string => (/\{[{%]/.test(code) ? `{% raw %}${code}{% endraw %}` : code);
 
 /**
- * Code that carries the script itself. The script is cut at one place whatever the hero says, so that an edit changes only
+ * Code that carries the script itself. The script is cut at the same places whatever the hero says, so that an edit changes only
  * the first piece. That holds the hero, and the script's start if there is room; else the start is a third piece.
  * Without a hero it is the script alone. `undefined` if the hero is too long.
  */
@@ -57,15 +57,21 @@ export function pasteablePieces(
   { most, measure }: Limit,
 ): string[] | undefined {
   const code = `resonance${hashText(packed)}`;
-  const loader = `<script>/* With Lit: Copyright 2017 Google LLC, BSD-3-Clause */ ${loaderOf(code)}</script>`;
   const reminder = `<script>${reminderOf(code)}</script>`;
-  const cut = Math.max(1, packed.length - (SECOND_PIECE - reminder.length - carrierOf(code, 2, '').length - 4));
-  const [start, end] = [carrierOf(code, 1, packed.slice(0, cut)), carrierOf(code, 2, packed.slice(cut))];
+  const room = FULL_PIECE - reminder.length - carrierOf(code, 2, '').length - 4;
+  const laterCount = packed.length > 2 * room ? 2 : 1;
+  const cut = Math.max(1, packed.length - laterCount * room);
+  const loader = `<script>/* With Lit: Copyright 2017 Google LLC, BSD-3-Clause */ ${loaderOf(code, 1 + laterCount)}</script>`;
+  const start = carrierOf(code, 1, packed.slice(0, cut));
+  const later = Array.from({ length: laterCount }, (_, i) =>
+    carrierOf(code, 2 + i, packed.slice(cut + i * room, cut + (i + 1) * room)),
+  );
   const hero = embed ? `${fieldMarkup(embed, `data-resonance-needs="${code}"`)}\n` : '';
+  const laterPieces = later.map((part) => part + reminder);
   const layouts = [
-    [hero + start + end + loader],
-    [hero + start + loader, end + reminder],
-    [hero + loader, end + reminder, start],
+    [hero + start + later.join('') + loader],
+    [hero + start + loader, ...laterPieces],
+    ...(laterCount === 1 ? [[hero + loader, ...laterPieces, start]] : []),
   ];
   return layouts.find((pieces) =>
     pieces.every((piece) => measure(safeFromLiquid(piece)) + lengthOfPictures(piece, MEDIUM_WIDTH) <= most),

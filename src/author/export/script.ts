@@ -4,7 +4,12 @@ import { blobOf } from '../editing/data-address.js';
 import { PACKED_SCRIPTS } from './packed-script.js';
 import { pack } from './pasteable.js';
 
-const FILES = { whole: 'resonance-field.min.js', gallery: 'resonance-field-gallery.min.js', free: 'pasted-free.js' };
+const FILES = {
+  whole: 'resonance-field.min.js',
+  gallery: 'resonance-field-gallery.min.js',
+  rings: 'pasted-rings.js',
+  free: 'pasted-free.js',
+};
 
 export const SCRIPT_FILES = [FILES.whole, 'resonance-field-author.min.js'];
 
@@ -20,9 +25,12 @@ export type Scripts = Record<keyof typeof FILES, Script>;
 export const scriptForSite = ({ whole, gallery }: Scripts, { layout }: Pick<Tuning, 'layout'>): Script =>
   layout === 'free' ? whole : gallery;
 
-/** Pasted code has little room, so a free field leaves out the gallery, the panel's loader and a viewer that it does not open. */
-export const scriptForPasting = (scripts: Scripts, tuning: Pick<Tuning, 'layout' | 'viewer'>): Script =>
-  tuning.layout === 'free' && !tuning.viewer ? scripts.free : scriptForSite(scripts, tuning);
+/** Pasted code has little room, so a free field leaves out the gallery, the panel's loader and the looks that it lacks. */
+export function scriptForPasting(scripts: Scripts, tuning: Pick<Tuning, 'layout' | 'look' | 'viewer'>): Script {
+  if (tuning.layout !== 'free') return scripts.gallery;
+  if (tuning.look === 'rings') return scripts.rings;
+  return tuning.viewer ? scripts.whole : scripts.free;
+}
 
 /** The drop-in file's address, in a form that holds on the site's other pages. `undefined` in a bundled app. */
 export function scriptUrlOf(field: Element & Pick<Tuning, 'layout'>): string | undefined {
@@ -50,6 +58,6 @@ async function fetchScript(file: string, beside: string): Promise<Script> {
 }
 
 export async function fetchScripts(url: string): Promise<Scripts> {
-  const [whole, gallery, free] = await Promise.all(Object.values(FILES).map((file) => fetchScript(file, url)));
-  return { whole, gallery, free };
+  const [whole, gallery, rings, free] = await Promise.all(Object.values(FILES).map((file) => fetchScript(file, url)));
+  return { whole, gallery, rings, free };
 }

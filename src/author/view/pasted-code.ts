@@ -20,7 +20,8 @@ const PAUSE = 600;
 
 const NO_ROOM =
   'This code has no room for the pictures or the font from your disk. Give their addresses under “Your files” first.';
-const AFTER_A_CHANGE = 'After a change, paste only piece 1 again, and piece 3 if one has appeared.';
+const AFTER_A_CHANGE =
+  'After a change, paste only piece 1 again, and piece 3 if one has appeared. After a change of layout, style or viewer, paste them all.';
 
 /** The ways to publish that paste the script along with the hero. */
 export class PastedCodeWays {

@@ -7,6 +7,7 @@ import { Simulation } from '../../model/simulation.js';
 import { wavesOf } from '../../model/waves-of.js';
 import { CPU_KIT } from '../../render/cpu/kit.js';
 import { Painter } from '../../render/painter.js';
+import { withRings } from '../../render/rings/kit.js';
 
 /** A corner of a field rather than a whole one, whose rings would be too fine to tell the looks apart. */
 const SIZE = { width: 210, height: 140 };
@@ -34,7 +35,7 @@ export function presetPicture(name: PresetName, isDark: boolean): HTMLCanvasElem
   simulation.meetings.choose(bodies, { words: [], scale: 0.6 }, true);
   const waves = wavesOf(simulation, (project) => SOURCES.find((source) => source.project === project)!.tint);
   const trough = isDark ? [0, 0, 0] : [26, 26, 26];
-  new Painter(canvas, CPU_KIT, { renderer: 'js' }).draw({
+  new Painter(canvas, withRings(CPU_KIT), { renderer: 'js' }).draw({
     ...waves,
     size,
     pixelRatio: 1,

@@ -34,7 +34,7 @@ function filterWarnings({ tuning, filter, projects }: Field): Warning[] {
 
 function layoutWarnings({ layout, tuning }: Field): Warning[] {
   if (layout !== NO_LAYOUT) return [];
-  const message = `This script leaves out layout="${tuning.layout}", so the plain links show. Load resonance-field.min.js, or import 'resonance-field', in its place.`;
+  const message = `This script leaves out layout="${tuning.layout}" with look="${tuning.look}", so the plain links show. Load resonance-field.min.js, or import 'resonance-field', in its place.`;
   return [{ code: 'missing-layout', message }];
 }
 

@@ -32,7 +32,7 @@ export class PageInput {
   #listIsStale = true;
   /** What the tuning said of how elements are read. */
   #readAs = '';
-  #finderFor: (layout: Tuning['layout']) => ProjectFinder | undefined;
+  #finderFor: (tuning: Tuning) => ProjectFinder | undefined;
   /** What a finder has taken for the projects. */
   #found?: Element[];
   /** What `#projects` was last compared with. */
@@ -43,7 +43,7 @@ export class PageInput {
   #jsonWarnings: Warning[] = [];
   #elementWarnings: Warning[] = [];
 
-  constructor(host: Host, finderFor: (layout: Tuning['layout']) => ProjectFinder | undefined) {
+  constructor(host: Host, finderFor: (tuning: Tuning) => ProjectFinder | undefined) {
     this.#host = host;
     this.#finderFor = finderFor;
     this.#ownership = new Ownership(host).begin();
@@ -145,7 +145,7 @@ export class PageInput {
   }
 
   #find(): ReturnType<ProjectFinder> {
-    return this.#finderFor(this.tuning.layout)?.(this.#host, this.tuning);
+    return this.#finderFor(this.tuning)?.(this.#host, this.tuning);
   }
 
   #takeList(read: Project[]): void {

@@ -1,7 +1,6 @@
 import { toCss } from '../../config/css-color.js';
 import type { Size } from '../../model/geometry.js';
 import type { Rgb } from '../../model/wave.js';
-import { kernelModule } from '../../render/cpu/kernel-module.js';
 import type { Kit, Scene } from '../../render/frame.js';
 import { Painter } from '../../render/painter.js';
 import type { PosterSubject } from '../core/hooks.js';
@@ -36,7 +35,7 @@ export async function drawPoster(
 ): Promise<Blob> {
   const { width, height } = posterSize(scene.size, options?.width);
   const scale = width / scene.size.width;
-  const kernel = scene.tuning.renderer === 'js' ? null : kernelModule();
+  const kernel = scene.tuning.renderer === 'js' ? null : kit?.kernel?.();
   const waves = createCanvas();
   // The page's text is not in a poster, so the waves do not make way for it.
   const sharpest: Scene = { ...scene, clearings: [], pixelRatio: scale, tuning: { ...scene.tuning, quality: 'high' } };

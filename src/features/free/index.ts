@@ -89,7 +89,6 @@ function start(core: Core, kit: Kit): LayoutHooks {
 }
 
 export const free: LayoutFeature = {
-  name: 'free',
   layouts: ['free'],
   styles: [fieldStyles, popupStyles, controlsStyles, nodeStyles, pictureStyles, picturesStyles],
   start,

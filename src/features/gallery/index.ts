@@ -75,7 +75,6 @@ function start(core: Core, kit: Kit): LayoutHooks {
 }
 
 export const gallery: LayoutFeature = {
-  name: 'gallery',
   layouts: ['gallery', 'page'],
   styles: [unsafeCSS(GALLERY_CSS), galleryStyles],
   findProjects,

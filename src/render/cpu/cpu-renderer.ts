@@ -1,4 +1,4 @@
-import { rendererError } from '../failure.js';
+import { context2dOf } from '../context-2d.js';
 import type { Canvas, Context2d, Frame, Renderer } from '../frame.js';
 import { createBuffers, fillMask, fillRows, type Buffers } from './buffers.js';
 
@@ -22,10 +22,7 @@ export class CpuRenderer implements Renderer {
 
   constructor(canvas: Canvas, backend: Backend) {
     this.#backend = backend;
-    // In main memory, where the pixels are made. WebKitGTK scales a canvas on the GPU without smoothing.
-    const context = (canvas as HTMLCanvasElement).getContext('2d', { willReadFrequently: true });
-    if (!context) throw rendererError('unavailable', 'There is no 2D canvas');
-    this.#context = context;
+    this.#context = context2dOf(canvas);
   }
 
   draw(frame: Frame): void {

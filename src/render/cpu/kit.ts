@@ -5,14 +5,15 @@ import { glow } from '../looks/glow.js';
 import { lines } from '../looks/lines.js';
 import { wash } from '../looks/wash.js';
 import { water } from '../looks/water.js';
-import { rings } from '../rings/rings.js';
 import { CpuRenderer } from './cpu-renderer.js';
 import { createJsBackend } from './js-backend.js';
+import { kernelModule } from './kernel-module.js';
 import { createSimdBackend } from './simd-backend.js';
 
-/** All looks, without WebGL. */
+/** The looks that sum all waves, without WebGL. */
 export const CPU_KIT: Kit = {
-  looks: { wash, water, lines, dots, glow, rings },
+  looks: { wash, water, lines, dots, glow },
+  kernel: kernelModule,
   renderers: {
     js: (canvas) => new CpuRenderer(canvas, createJsBackend()),
     simd(canvas, { kernel }) {

@@ -15,8 +15,8 @@ const SHADERS: Shaders = {
   glow: glowShader,
 };
 
-/** All looks, and all renderers. */
-export const FULL_KIT: Kit = {
-  looks: CPU_KIT.looks,
+/** The looks that sum all waves, with all renderers. */
+export const GPU_KIT: Kit = {
+  ...CPU_KIT,
   renderers: { ...CPU_KIT.renderers, webgl: (canvas, { needsGpu }) => new WebglRenderer(canvas, SHADERS, !!needsGpu) },
 };

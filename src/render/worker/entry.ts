@@ -1,5 +1,6 @@
 // The worker's script, in the ES modules.
-import { FULL_KIT } from '../gpu/kit.js';
+import { GPU_KIT } from '../gpu/kit.js';
+import { withRings } from '../rings/kit.js';
 import { serve } from './serve.js';
 
-serve(FULL_KIT);
+serve(withRings(GPU_KIT));

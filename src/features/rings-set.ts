@@ -1,0 +1,2 @@
+export * from './free-set.js';
+export * from './optional-set.js';

@@ -9,7 +9,7 @@ const POSITION = /^(\d+(?:[.,]\d+)?)(?:\s*%[\s,;]*|[\s,;]+)(\d+(?:[.,]\d+)?)\s*%
 
 const OBJECT_AS_TEXT = '[object Object]';
 
-const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 function readPosition(text: string): string | null {
   const percentages = POSITION.exec(text)

@@ -35,6 +35,7 @@ export interface Tuning {
   pictures: boolean;
   browse: boolean;
   viewer: boolean;
+  deepLinks: boolean;
   reactive: boolean;
   filter: string | null;
   order: 'shuffle' | 'listed' | 'related';
@@ -95,6 +96,7 @@ export const TUNING = {
   pictures: { default: false },
   browse: { default: false },
   viewer: { default: false },
+  deepLinks: { default: false },
   reactive: { default: false },
   filter: { default: null },
   order: choice('shuffle', 'listed', 'related'),

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations, TemplateResult } from 'lit';
 import { toConfig, type Config, type ConfigInput } from '../config/config.js';
-import type { ProjectsInput } from '../config/project.js';
+import type { ColoredProject, ProjectInput, ProjectsInput } from '../config/project.js';
 import { readJson } from '../config/read-projects.js';
 import { attributeName, TUNING_KEYS, type Tuning } from '../config/tuning.js';
 import type { Warning } from '../config/warning.js';
@@ -10,7 +10,7 @@ import type { RendererName } from '../render/frame.js';
 import { readArgument } from './api/arguments.js';
 import { UNSUPPORTED } from './api/diagnosis.js';
 import { applyConfig, keepTurnedOff, tuningReflection } from './api/tuning-properties.js';
-import type { NodeMethods, PlaceOptions } from './core/hooks.js';
+import type { NodeMethods, PlaceOptions, ViewerMethods } from './core/hooks.js';
 import { isSupported } from './core/platform.js';
 import { PortableElement } from './core/portable-element.js';
 import { allowUnsetting, reflectedProperties, tolerateWrites } from './core/reflection.js';
@@ -49,6 +49,7 @@ import { styles } from './view/field.styles.js';
  * @fires {ResonanceEventMap['node-leave']} node-leave - `{ node }`, when both have left it, or it is removed.
  * @fires {ResonanceEventMap['node-meet']} node-meet - `{ nodes, tags }`, once a pair, when their outer rings first touch, or with `rings` when their meeting begins. `tags` are those they share.
  * @fires {ResonanceEventMap['field-filter']} field-filter - `{ filter }`: the tag in effect, or `null`, after `filter` has changed.
+ * @fires {ResonanceEventMap['field-view']} field-view - `{ project }`, when the viewer opens or shows another. `project` is `null` when it closes.
  * @fires {ResonanceEventMap['field-reset']} field-reset - The field was cleared.
  * @fires {ResonanceEventMap['field-play']} field-play - The field moves again.
  * @fires {ResonanceEventMap['field-pause']} field-pause - The field has stopped, by `paused` or for reduced motion.
@@ -80,7 +81,9 @@ import { styles } from './view/field.styles.js';
  * @csspart close - The button that closes it, or the viewer.
  * @csspart viewer - The dialog in which a picture opens large.
  * @csspart viewer-image - The large picture.
+ * @csspart viewer-video - A film in its place.
  * @csspart viewer-caption - Its name, description, tags and count.
+ * @csspart related - A button under it, for a project that shares a tag.
  * @csspart previous - The button for the picture before.
  * @csspart next - The button for the picture after.
  * @csspart discipline - A button that sets `filter`.
@@ -90,6 +93,7 @@ import { styles } from './view/field.styles.js';
  * @cssprop --resonance-accent - The chip's dot and the edge of a hovered button. `#c45a2d`; dark: `#e8875c`.
  * @cssprop --resonance-trough - The colour of wave troughs. `#1a1a1a`; dark: `#000`.
  * @cssprop --resonance-font - The font family of labels and controls. The system's monospace, or its sans-serif with `pictures` or `browse`.
+ * @cssprop --resonance-viewer-background - Any CSS background for the viewer, whose text and buttons turn light or dark to suit it. `#111`.
  */
 export class ResonanceField extends PortableElement implements Tuning {
   /** @internal */
@@ -143,8 +147,13 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare pictures: boolean;
   /** Adds a button that opens all the work in a panel, and one for each tag. @attr */
   declare browse: boolean;
-  /** A picture opens large, if its project has no link or one to an image file. @attr */
+  /** A picture or film opens large, if its project has no link or one to an image or video file. @attr */
   declare viewer: boolean;
+  /**
+   * The picture that the viewer shows stands in the address, as `#` and its `id` or its name's slug, and that address opens it.
+   * @attr deep-links
+   */
+  declare deepLinks: boolean;
   /** A new node splashes, a moving mouse leaves small rings, and the waves of related projects grow on hover or focus. @attr */
   declare reactive: boolean;
   /** A tag. Only the projects that have it are shown. @attr */
@@ -179,7 +188,7 @@ export class ResonanceField extends PortableElement implements Tuning {
     // Nodes are placed after a render has been measured, which takes a second one.
     this.disableWarning?.('change-in-update');
     allowUnsetting(this.prototype);
-    tolerateWrites(this.prototype, ['nodes', 'playing', 'activeRenderer', 'warnings'], (field, key) => {
+    tolerateWrites(this.prototype, ['nodes', 'playing', 'activeRenderer', 'warnings', 'viewed'], (field, key) => {
       field.#core.log.tell('invalid-argument', `${key} is read-only, so setting it does nothing. Take it off the tag.`);
       field.requestUpdate();
     });
@@ -218,6 +227,24 @@ export class ResonanceField extends PortableElement implements Tuning {
   /** What is wrong with the present input, as `{ code, message }`. */
   get warnings(): Warning[] {
     return this.#act(({ log }) => log.present.map((warning) => ({ ...warning })));
+  }
+
+  /** The project that the viewer shows, or `null`. */
+  get viewed(): ColoredProject | null {
+    return this.#act(({ field }) => (this.#viewer?.viewed ? field.palette.colored(this.#viewer.viewed) : null));
+  }
+
+  /** Shows a project's picture or film in the viewer, given the project, its `id` or its name. */
+  openViewer(project: ProjectInput | string | number): void {
+    this.#act(({ log }) => {
+      if (this.#viewer) this.#viewer.open(project);
+      else log.tell('invalid-argument', 'This script leaves out the viewer. Load resonance-field.min.js.');
+    });
+  }
+
+  /** Closes the viewer. */
+  closeViewer(): void {
+    this.#act(() => this.#viewer?.close());
   }
 
   /** Places a node and returns it, or `null` with nothing to place. Takes `{ x, y, project, age }`, all optional. */
@@ -330,6 +357,10 @@ export class ResonanceField extends PortableElement implements Tuning {
 
   protected override render(): TemplateResult {
     return isSupported() ? fieldTemplate(this.#core) : plainTemplate();
+  }
+
+  get #viewer(): ViewerMethods | undefined {
+    return this.#core.active.addOns.find(({ viewer }) => viewer)?.viewer;
   }
 
   /** Runs a method on an up-to-date model, and then sends the events that it caused. */

@@ -18,6 +18,7 @@ export interface FieldProps extends TuningProps {
 
 /** The same, with the names that differ as attributes. */
 export interface FieldAttributes extends FieldProps {
+  'deep-links'?: FieldProps['deepLinks'];
   'fade-base'?: FieldProps['fadeBase'];
   'head-start'?: FieldProps['headStart'];
   'max-nodes'?: FieldProps['maxNodes'];

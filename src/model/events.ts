@@ -15,6 +15,7 @@ export interface EventDetails {
   'node-leave': { node: NodeSnapshot };
   'node-meet': { nodes: [NodeSnapshot, NodeSnapshot]; tags: string[] };
   'field-filter': { filter: string | null };
+  'field-view': { project: ColoredProject | null };
   'field-reset': null;
   'field-play': null;
   'field-pause': null;

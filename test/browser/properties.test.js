@@ -9,13 +9,22 @@ const DEFAULTS = {
   ...{ preset: null, palette: null, theme: 'own', reactive: false },
   layout: 'free',
   viewer: false,
+  deepLinks: false,
 };
 const OTHERS = {
   ...{ speed: 1, wavelength: 90, drift: 0.5, smoothing: 0, fadeBase: 5, intensity: 2, blend: 'vivid' },
   ...{ waveform: 'square', order: 'listed', seed: 'x', autoplace: 9, maxNodes: 4, target: '_top', paused: true },
   ...{ movable: true, quality: 'low', renderer: 'js', fit: true, headStart: 12, look: 'dots', tilt: 40 },
   ...{ pictures: true, browse: true, filter: 'maps' },
-  ...{ preset: 'pond', palette: 'auto', theme: 'page', reactive: true, layout: 'gallery', viewer: true },
+  ...{
+    preset: 'pond',
+    palette: 'auto',
+    theme: 'page',
+    reactive: true,
+    layout: 'gallery',
+    viewer: true,
+    deepLinks: true,
+  },
 };
 const bare = () => mountMarkup('<resonance-field></resonance-field>');
 

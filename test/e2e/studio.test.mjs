@@ -264,7 +264,7 @@ describe('what the studio has stored', () => {
         (text) => localStorage.setItem('resonance-field:draft:/site/studio.html#1', text),
         frozen('draft.json'),
       );
-    const expected = { ...JSON.parse(frozen('config.json')), layout: 'free', viewer: false };
+    const expected = { ...JSON.parse(frozen('config.json')), layout: 'free', viewer: false, deepLinks: false };
     assert.deepEqual(JSON.parse(await copied(await openStudio({ prepare: storing }), 'Copy JSON')), expected);
     for (const file of ['config.json', 'embed.html', 'piece-1.html']) {
       const page = await openStudio({});

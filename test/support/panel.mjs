@@ -16,6 +16,7 @@ export const ADDED_WITH_PRESETS = {
   pictures: false,
   browse: false,
   viewer: false,
+  deepLinks: false,
   reactive: false,
   filter: null,
 };

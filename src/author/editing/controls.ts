@@ -39,6 +39,7 @@ export const CONTROLS: Record<ControlKey, Control> = {
   pictures: { group: 'look', label: 'Show pictures', hint: 'Each project is its picture instead of a dot.' },
   browse: { group: 'look', label: 'Let visitors browse', hint: 'Buttons for all your work, and for each tag.' },
   viewer: { group: 'look', label: 'Open pictures large', hint: 'For projects that link to no page.' },
+  deepLinks: { group: 'look', label: 'Give each picture an address', hint: 'Visitors can share the one that is open.' },
   reactive: { group: 'look', label: 'Answer the pointer', hint: 'A click splashes, and a moving mouse leaves rings.' },
   tilt: { group: 'look', label: 'Tilt', hint: 'Look across the water instead of down on it.' },
   wavelength: {

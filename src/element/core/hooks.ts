@@ -28,6 +28,14 @@ export interface NodeMethods {
   moveNode(node: NodeSnapshot | number, to: Partial<Point>): FieldNode | undefined;
 }
 
+/** What a program may do with the viewer. */
+export interface ViewerMethods {
+  readonly viewed?: Project;
+  /** Takes a project as the page may name it. */
+  open(wanted: unknown): void;
+  close(): void;
+}
+
 /** What a poster shows: the waves, and what is drawn over them in the field's own coordinates. */
 export interface PosterSubject {
   scene: Scene;
@@ -79,11 +87,14 @@ export interface LayoutHooks extends CommonHooks {
   draw?(): void;
   /** The small one on the page. */
   pictureOf?(project: Project): Picture | undefined;
+  /** The page's element that takes the focus for a project. */
+  controlOf?(project: Project): Element | undefined;
   poster?(): PosterSubject;
 }
 
 /** Any other feature, at work on one field. */
 export interface AddOn extends CommonHooks {
+  readonly viewer?: ViewerMethods;
   /** Whether it hides the field, whose waves then rest. */
   readonly isCovering?: boolean;
   /** Whether the owner is editing the field, and may move its nodes. */
@@ -92,8 +103,8 @@ export interface AddOn extends CommonHooks {
   readonly hasUsedPress?: boolean;
   /** Whether it would show a project that is opened. */
   opens?(project: Project): boolean;
-  /** A click that opens a project is on its way through the page. */
-  onOpen?(project: Project): void;
+  /** A click that opens a project is on its way through the page, along `path`. */
+  onOpen?(project: Project, path: EventTarget[]): void;
   /** A visitor has chosen a tag. */
   filterBy?(tag: string): void;
   /** Fits its buttons into a width. */

@@ -1,9 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
 import { attributeName } from '../../config/tuning.js';
 
+/** It leaves an equal value alone, since observers would be told of it. */
 export function setOrRemove(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
+  else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
 }
 
 export interface Reflection<Key> {

@@ -9,3 +9,10 @@ export const isRepeated = (click: MouseEvent): boolean => click.detail > 1;
 /** With such a key, a click asks the browser for a new tab, a window or a download. */
 export const isModified = (click: MouseEvent): boolean =>
   click.ctrlKey || click.metaKey || click.altKey || click.shiftKey;
+
+/** Gives a button's keys to an element that is none. */
+export function clickByKey(event: KeyboardEvent, element: HTMLElement): void {
+  if (event.key !== 'Enter' && event.key !== ' ') return;
+  event.preventDefault();
+  element.click();
+}

@@ -35,13 +35,16 @@ export class FocusFallback {
     const { shadowRoot, ownerDocument } = this.#host;
     const lender = shadowRoot!.activeElement as HTMLElement | null;
     let polls = 0;
-    clearInterval(this.#timer);
+    this.stopLending();
     this.#timer = setInterval(() => {
       const isDropped = ownerDocument.activeElement === ownerDocument.body;
       if (isDropped) lender?.focus({ preventScroll: true });
-      if (isDropped || !lender?.isConnected || (shadowRoot!.activeElement && ++polls > MOST_POLLS))
-        clearInterval(this.#timer);
+      if (isDropped || !lender?.isConnected || (shadowRoot!.activeElement && ++polls > MOST_POLLS)) this.stopLending();
     }, POLL_INTERVAL);
+  }
+
+  stopLending(): void {
+    clearInterval(this.#timer);
   }
 
   focusMainButton(): void {

@@ -6,7 +6,8 @@ import type { EventQueue } from '../core/event-queue.js';
 import type { Active } from '../core/hooks.js';
 import { setOrRemove } from '../core/reflection.js';
 import type { PageInput } from '../markup/page-input.js';
-import { isModified } from './clicks.js';
+import { matches } from '../markup/walk.js';
+import { clickByKey, isModified } from './clicks.js';
 import type { FocusFallback } from './focus-fallback.js';
 
 export interface LinksOptions {
@@ -42,15 +43,18 @@ export class Links {
     return this.#options.input.ownLinkOf(project);
   }
 
-  /** Lets a feature show the project in place of the page. */
-  offer(project: Project): void {
-    for (const addOn of this.#options.active.addOns) addOn.onOpen?.(project);
+  /** Lets a feature show the project in place of the page. The click may be handed on to `link`. */
+  offer(event: Event, project: Project, link?: Node | null): void {
+    const path = event.composedPath();
+    if (path.some((each) => matches(each as Node, 'a[download]'))) return;
+    for (; link; link = link.parentNode) path.push(link);
+    for (const addOn of this.#options.active.addOns) addOn.onOpen?.(project, path);
   }
 
   onClick(event: MouseEvent, project: Project, node?: FieldNode): void {
     if (!this.ask(event, project, node)) return;
     const ownLink = this.ownLinkOf(project);
-    if (project.url || !ownLink) this.offer(project);
+    if (project.url || !ownLink) this.offer(event, project, ownLink);
     if (ownLink) this.#handOn(event, ownLink, project);
     else if (project.url) this.#handOnToNewLink(event, project);
   }
@@ -72,9 +76,7 @@ export class Links {
   /** A label without an address acts as a button, and gets a button's keys. */
   onKeyDown(event: KeyboardEvent): void {
     const link = event.currentTarget as HTMLAnchorElement;
-    if (link.href || (event.key !== 'Enter' && event.key !== ' ')) return;
-    event.preventDefault();
-    link.click();
+    if (!link.href) clickByKey(event, link);
   }
 
   #handOn(event: MouseEvent, link: Element, project: Project): void {
@@ -87,6 +89,9 @@ export class Links {
     this.isHandingOn = true;
     link.dispatchEvent(new MouseEvent('click', event));
     this.isHandingOn = false;
+    // A link to an anchor has moved the focus on purpose.
+    const { hash } = link as HTMLAnchorElement;
+    if (hash && hash === link.ownerDocument.location.hash) this.#options.focus.stopLending();
     setOrRemove(link, 'target', ownTarget);
   }
 

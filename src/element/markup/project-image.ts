@@ -70,6 +70,16 @@ export function imageIn(element: Element): ImageSource | undefined {
     : undefined;
 }
 
-/** The last resort for the name of a picture. */
-export const fileNameOf = (address?: string): string | undefined =>
-  address && (/([^/]+?)(\.\w+)?([?#]|$)/.exec(address.replace(/^data:.*/s, ''))?.[1] ?? 'Picture');
+export function decoded(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}
+
+/** The last resort for the name of a picture. An image service has the file in `url`, and WordPress adds a size to its name. */
+export function fileNameOf(address?: string): string | undefined {
+  const file = /([^/]+?)(-scaled|-\d+x\d+)*(\.\w+)?([?#]|$)/;
+  return address && (file.exec(decoded(address.replace(/^data:.*|^.*[?&]url=|&.*/gs, '')))?.[1] ?? 'Picture');
+}

@@ -21,9 +21,7 @@ class ProjectLink extends Directive {
       role: project.url ? null : 'button',
       ...Object.fromEntries(FROM_OWN_LINK.map((name) => [name, ownLink?.getAttribute(name) ?? null])),
     };
-    for (const [name, value] of Object.entries(attributes)) {
-      if (value !== element.getAttribute(name)) setOrRemove(element, name, value);
-    }
+    for (const [name, value] of Object.entries(attributes)) setOrRemove(element, name, value);
     return nothing;
   }
 }

@@ -1,6 +1,6 @@
 import type { Project } from '../../config/project.js';
 
-const slugOf = (text: string): string =>
+export const slugOf = (text: string): string =>
   text
     .toLowerCase()
     .match(/[\p{L}\p{M}\d]+/gu)

@@ -77,18 +77,6 @@ export const galleryStyles = css`
     ${UNSEEN};
   }
 
-  .opener {
-    position: absolute;
-    padding: 0;
-    background: none;
-    pointer-events: none;
-    --_text: currentcolor;
-  }
-
-  .opener:not(:focus) {
-    opacity: 0;
-  }
-
   @media print, (forced-colors: active) {
     .waves,
     .words {

@@ -22,7 +22,7 @@ function start(core: Core, kit: Kit): LayoutHooks {
   const items = new Items();
   const page = measurerOf(core, items);
   const model = new GalleryLayout(field.simulation, field, page, () => host.requestUpdate());
-  const view = new ItemView(core, model, items);
+  const view = new ItemView(core, items);
   const controls = new Controls(core);
   const hoverFocus = new HoverFocus(host, {
     field,
@@ -70,6 +70,7 @@ function start(core: Core, kit: Kit): LayoutHooks {
     onSight: followScrolling,
     draw: () => controls.words.draw(),
     pictureOf: (project) => items.pictureOf(project),
+    controlOf: (project) => items.controlOf(project),
     poster: () => posterOf(core, model, items),
   };
 }

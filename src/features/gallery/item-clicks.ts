@@ -1,9 +1,12 @@
 import { ConnectedController } from '../../element/core/connected-controller.js';
 import type { Core } from '../../element/feature.js';
-import { isByPointer } from '../../element/interaction/clicks.js';
+import { clickByKey, isByPointer } from '../../element/interaction/clicks.js';
 import { CONTROLS } from '../../element/markup/content.js';
 import { matches } from '../../element/markup/walk.js';
+import { gapTo } from '../../model/geometry.js';
 import type { Items } from './items.js';
+
+const PICTURE_BUTTON = ':is(img,video)[role=button]';
 
 /** Tells the page of a click on a project, and otherwise leaves that click as it is. */
 export class ItemClicks extends ConnectedController {
@@ -19,6 +22,10 @@ export class ItemClicks extends ConnectedController {
   override hostConnected(): void {
     // On the way down, so that a cancelled `node-open` also stops a router's handler on the link.
     this.listen<MouseEvent>(this.host.shadowRoot!, 'click', (event) => this.#onClick(event), { capture: true });
+    this.listen<KeyboardEvent>(this.host.shadowRoot!, 'keydown', (event) => {
+      const [target] = event.composedPath() as HTMLElement[];
+      if (matches(target, PICTURE_BUTTON) && !event.defaultPrevented) clickByKey(event, target);
+    });
   }
 
   #onClick(event: MouseEvent): void {
@@ -27,8 +34,13 @@ export class ItemClicks extends ConnectedController {
     const whole = event.composedPath() as Element[];
     const path = whole.slice(0, whole.indexOf(this.host));
     const project = items.projectAt(event.target);
-    const control = path.find((each) => matches(each, CONTROLS));
-    const isOnPicture = project && path.includes(items.pictureOf(project)!);
+    const picture = project && items.pictureOf(project);
+    // What lies around a project's item, such as a slider, is not that project's control.
+    const ownPath = project ? path.slice(0, path.indexOf(items.itemOf(project)!) + 1) : path;
+    const control = ownPath.find((each) => matches(each, CONTROLS) && !matches(each, PICTURE_BUTTON));
+    // A caption or a tint may lie over the picture.
+    const isOnPicture =
+      picture && (path.includes(picture) || (!control && gapTo(event, picture.getBoundingClientRect()) <= 0));
     if (path.some((each) => matches(each, 'dialog'))) return;
     if (!control && !isOnPicture && isByPointer(event)) wake.rippleAt(event, true);
     if (!project) return;
@@ -39,7 +51,7 @@ export class ItemClicks extends ConnectedController {
     if (!isOwnLink && !isOnPicture) return;
     const goesOn = links.ask(event, project, node);
     if (event.defaultPrevented) event.stopPropagation();
-    if (goesOn && (isOwnLink || !control)) links.offer(project);
+    if (goesOn && (isOwnLink || !control)) links.offer(event, project);
     const target = isOwnLink && !control.hasAttribute('target') && links.targetOf(project);
     if (!target) return;
     control.setAttribute('target', target);

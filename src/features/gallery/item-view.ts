@@ -2,12 +2,13 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Project } from '../../config/project.js';
 import { adoptCss } from '../../element/core/portable-element.js';
+import { setOrRemove } from '../../element/core/reflection.js';
 import type { Core } from '../../element/feature.js';
+import { CONTROLS } from '../../element/markup/content.js';
 import { findOwn, hasVisibleText } from '../../element/markup/project-name.js';
 import { matches, showProjectAs, type ShownAs } from '../../element/markup/walk.js';
 import { projectLink } from '../../element/view/link.js';
 import { partsFor } from '../../element/view/part-names.js';
-import type { GalleryLayout } from './gallery-layout.js';
 import { GALLERY_CSS } from './generated/gallery-css.js';
 import { hasOwnPicture, type Items } from './items.js';
 
@@ -17,17 +18,16 @@ const EAGER_PICTURES = 4;
 /** Shows the field's children as they are, and renders what a project gives only as values to look the same. */
 export class ItemView {
   #core: Core;
-  #model: GalleryLayout;
   #items: Items;
   #shownFor: unknown[] = [];
   #shown = new Set<Element>();
+  #buttons = new Map<Element, Project>();
 
-  constructor(core: Core, model: GalleryLayout, items: Items) {
+  constructor(core: Core, items: Items) {
     this.#core = core;
-    this.#model = model;
     this.#items = items;
     // The children need their slot before the field's first update.
-    this.#render([], []);
+    this.#render([]);
   }
 
   connect(): void {
@@ -42,9 +42,7 @@ export class ItemView {
     if (causes.every((cause, i) => cause === this.#shownFor[i])) return;
     this.#shownFor = causes;
 
-    const opensHere = (project: Project): boolean =>
-      !project.url && active.addOns.some((addOn) => addOn.opens?.(project));
-    this.#render(input.isJson ? projects : [], filtered.filter(opensHere));
+    this.#render(input.isJson ? projects : []);
     const rendered = [...refs.flow.querySelectorAll('.resonance-project')];
     const elements = new Map(projects.map((project, i) => [project, rendered[i] ?? input.elementOf(project)!]));
     const shown = new Set(elements.values());
@@ -53,14 +51,16 @@ export class ItemView {
     if (!input.isJson)
       [...elements].forEach(([project, element], i) => showProjectAs(element, this.#shownAs(project, i, element)));
     this.#items.set(host, elements, filtered);
+    this.#makeButtons(projects.filter((each) => !each.url && active.addOns.some((addOn) => addOn.opens?.(each))));
   }
 
-  /** Takes the filter's marks off the page's elements. */
+  /** Takes our marks off the page's elements. */
   stop(): void {
     this.#items.set(this.#core.host, new Map(), []);
+    this.#makeButtons([]);
   }
 
-  #render(projects: readonly Project[], viewable: Project[]): void {
+  #render(projects: readonly Project[]): void {
     const item = (project: Project, index: number): TemplateResult => html`
       <div
         class="resonance-project"
@@ -73,23 +73,30 @@ export class ItemView {
       </div>
     `;
     render(
-      html`<slot></slot><div class="resonance-gallery">${projects.map(item)}</div>${viewable.map(this.#opener)}<slot name="tagline"></slot>`,
+      html`<slot></slot><div class="resonance-gallery">${projects.map(item)}</div><slot name="tagline"></slot>`,
       this.#core.refs.flow,
     );
   }
 
-  /** A picture without a link cannot take the focus, so this button takes it, and then lies on the picture. */
-  #opener = (project: Project): TemplateResult => {
-    const { field, links } = this.#core;
-    const onFocus = ({ target }: Event): void => {
-      const button = target as HTMLElement;
-      const { x, y, width, height } = this.#model.boxOf(field.nodeOf(project)) ?? {};
-      button.style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
-      button.scrollIntoView({ block: 'nearest' });
-    };
-    const onClick = (event: MouseEvent): void => links.onClick(event, project, field.nodeOf(project));
-    return html`<button class="opener" aria-label=${project.name} @focus=${onFocus} @click=${onClick}></button>`;
-  };
+  /** A picture without a link becomes a button itself, and so has its place in the order of the page's links. */
+  #makeButtons(projects: readonly Project[]): void {
+    const before = this.#buttons;
+    this.#buttons = new Map();
+    for (const project of projects) {
+      const picture = this.#items.pictureOf(project);
+      const control = picture && !before.has(picture) && picture.closest(CONTROLS);
+      if (picture && !this.#items.itemOf(project)!.contains(control || null)) this.#buttons.set(picture, project);
+    }
+    for (const picture of new Set([...before.keys(), ...this.#buttons.keys()])) {
+      const project = this.#buttons.get(picture);
+      const attributes = {
+        tabindex: '0',
+        role: 'button',
+        'aria-label': picture.getAttribute('alt') ? null : project?.name,
+      };
+      for (const [name, value] of Object.entries(attributes)) setOrRemove(picture, name, (project && value) ?? null);
+    }
+  }
 
   /** `true` if the element's own markup has all that is to be shown. */
   #shownAs(project: Project, index: number, element: Element): ShownAs {

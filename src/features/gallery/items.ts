@@ -1,5 +1,6 @@
 // A project's item is the markup that shows it.
 import type { Project } from '../../config/project.js';
+import { oneLine } from '../../config/read-project.js';
 import type { Picture } from '../../element/core/hooks.js';
 import type { ProjectFinder } from '../../element/markup/page-input.js';
 import { fileNameOf, imageIn } from '../../element/markup/project-image.js';
@@ -45,14 +46,19 @@ function findPictures(field: Element): Picture[] {
 /** A picture's values, as a row for the same reader that JSON goes through. */
 function rowOfPicture(picture: Picture, item: Element): Record<string, unknown> {
   const link = picture.closest('a[href]') ?? item.querySelector('a[href]');
-  const [title, caption] = [TITLE, 'figcaption,p'].map((selector) => item.querySelector(selector));
+  const title = item.querySelector(TITLE);
   const holders = [title, item.querySelector('figcaption'), link, item].filter((each) => each !== null);
-  const name = nameIn(holders.find(hasVisibleText) ?? link ?? item);
+  // A carousel labels each slide with its number.
+  const name = nameIn(holders.find(hasVisibleText) ?? link ?? (item.matches('[role=group]') ? picture : item));
   const image = imageIn(picture)?.src;
-  const description = caption && nameIn(caption);
+  const paragraphs = [...item.querySelectorAll('figcaption,p')].filter((each) => !each.querySelector('p'));
   return {
+    id: picture.id || item.id,
     name: name || fileNameOf(image ?? picture.currentSrc),
-    description: description !== name && description,
+    description: paragraphs
+      .map((paragraph) => oneLine(nameIn(paragraph)))
+      .filter((words) => words !== oneLine(name))
+      .join('\n\n'),
     link: link?.getAttribute('href'),
     target: link?.getAttribute('target'),
     image,
@@ -96,6 +102,14 @@ export class Items {
   projectAt(target: EventTarget | null): Project | undefined {
     const parent = (target as Node | null)?.parentNode;
     return this.#projects.get(target!) ?? (parent ? this.projectAt(parent) : undefined);
+  }
+
+  /** Its link, else its picture. */
+  controlOf(project: Project): Element | undefined {
+    const roots = [this.itemOf(project), this.elementOf(project)?.shadowRoot];
+    const picture = this.pictureOf(project);
+    const links = [picture?.closest('a'), ...roots.map((root) => root?.querySelector('a[href]'))];
+    return (project.url && links.find((link) => link?.matches(':not([aria-hidden])'))) || picture;
   }
 
   /** The largest that is displayed. */

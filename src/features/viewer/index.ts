@@ -1,4 +1,4 @@
-// With `viewer`, a picture opens large.
+// With `viewer`, a picture or a film opens large.
 import type { AddOnFeature } from '../../element/feature.js';
 import { viewerTemplate } from './template.js';
 import { Viewer } from './viewer.js';
@@ -11,11 +11,14 @@ export const viewer: AddOnFeature = {
     const controller = new Viewer(core);
     return {
       controllers: [controller],
+      viewer: controller,
       get isCovering() {
-        return controller.projects.length > 0;
+        return !!controller.viewed;
       },
-      opens: controller.shows,
-      onOpen: (project) => controller.offer(project),
+      beforeRender: () => controller.beforeRender(),
+      afterRender: () => controller.afterRender(),
+      opens: controller.media.opens,
+      onOpen: (project, path) => controller.offer(project, path),
       dialog: () => viewerTemplate(core, controller),
     };
   },

@@ -1,8 +1,9 @@
 // Bundles what visitors download: the drop-in files, and the worker of the ES modules.
 import { createHash } from 'node:crypto';
 import { minify } from 'terser';
-import { build } from 'vite';
+import { build, minifySync } from 'vite';
 import { compactShaders } from './compact-shaders.mjs';
+import { gatherCss } from './gather-css.mjs';
 import { internalNames } from './internal-names.mjs';
 
 /** One entry and all that it imports. `options` are Vite's. */
@@ -23,8 +24,16 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
 }
 
 async function minified(body, properties = false) {
-  const options = { ecma: 2022, mangle: { properties }, format: { ascii_only: true, comments: false } };
-  return (await minify(`(function resonanceField(){"use strict";${body}})()`, options)).code;
+  const options = {
+    ecma: 2022,
+    compress: { passes: 2 },
+    mangle: { properties },
+    format: { ascii_only: true, comments: false },
+  };
+  const script = `(function resonanceField(){"use strict";${body}})()`;
+  // Each minifier finds what the other leaves.
+  const { code } = minifySync('script.js', script, { mangle: false, compress: { target: 'es2022' } });
+  return (await minify(code, options)).code;
 }
 
 /** As the text of a classic script. */
@@ -36,10 +45,13 @@ export const compactScript = async (entry) => minified(await bundle(entry));
  */
 export async function compactDropIns(entries, options) {
   const properties = { regex: new RegExp(`^(${internalNames().join('|')})$`), cache: { props: new Map() } };
-  const bodies = await Promise.all(entries.map((entry) => bundle(entry, options)));
+  const alias = { './load-viewer.js': './load-viewer.drop-in.js', ...options.resolve.alias };
+  const bodies = await Promise.all(entries.map((entry) => bundle(entry, { ...options, resolve: { alias } })));
   const id = createHash('sha256').update(bodies[0]).digest('hex').slice(0, 8);
   const scripts = [];
   for (const body of bodies)
-    scripts.push(await minified(body.replace('END_OF_WORKER()', 'return').replace('BUILD_ID', `'${id}'`), properties));
+    scripts.push(
+      await minified(gatherCss(body).replace('END_OF_WORKER()', 'return').replace('BUILD_ID', `'${id}'`), properties),
+    );
   return scripts;
 }

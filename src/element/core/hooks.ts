@@ -102,7 +102,7 @@ export interface AddOn extends CommonHooks {
   /** Whether the last press was for it, and so is to do nothing else. */
   readonly hasUsedPress?: boolean;
   /** Whether it would show a project that is opened. */
-  opens?(project: Project): boolean;
+  opens?: (project: Project) => boolean;
   /** A click that opens a project is on its way through the page, along `path`. */
   onOpen?(project: Project, path: EventTarget[]): void;
   /** A visitor has chosen a tag. */

@@ -38,7 +38,8 @@ export class ItemView {
   update(): void {
     const { host, field, input, refs, active } = this.#core;
     const { projects, filtered, tuning } = field;
-    const causes = [projects, filtered, input.revision, tuning.layout, tuning.target, tuning.viewer];
+    const opens = tuning.viewer && active.addOns.find((addOn) => addOn.opens)?.opens;
+    const causes = [projects, filtered, input.revision, tuning.layout, tuning.target, opens];
     if (causes.every((cause, i) => cause === this.#shownFor[i])) return;
     this.#shownFor = causes;
 
@@ -51,7 +52,7 @@ export class ItemView {
     if (!input.isJson)
       [...elements].forEach(([project, element], i) => showProjectAs(element, this.#shownAs(project, i, element)));
     this.#items.set(host, elements, filtered);
-    this.#makeButtons(projects.filter((each) => !each.url && active.addOns.some((addOn) => addOn.opens?.(each))));
+    this.#makeButtons(opens ? projects.filter((project) => !project.url && opens(project)) : []);
   }
 
   /** Takes our marks off the page's elements. */

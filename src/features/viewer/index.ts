@@ -1,25 +1,30 @@
 // With `viewer`, a picture or a film opens large.
+import type { AddOn } from '../../element/core/hooks.js';
 import type { AddOnFeature } from '../../element/feature.js';
-import { viewerTemplate } from './template.js';
-import { Viewer } from './viewer.js';
+import { loadViewer } from './load-viewer.js';
 import { viewerStyles } from './viewer.styles.js';
 
 export const viewer: AddOnFeature = {
   name: 'viewer',
   styles: [viewerStyles],
   start(core) {
-    const controller = new Viewer(core);
-    return {
-      controllers: [controller],
-      viewer: controller,
-      get isCovering() {
-        return !!controller.viewed;
+    const load = (then?: () => void): void =>
+      loadViewer((start) => {
+        if (!addOn.dialog) Object.assign(addOn, start(core));
+        core.host.requestUpdate();
+        then?.();
+      });
+    // The viewer's own hooks take the place of these once it is there.
+    const addOn: AddOn = {
+      viewer: {
+        open: (wanted) => load(() => addOn.viewer!.open(wanted)),
+        close: () => load(() => addOn.viewer!.close()),
       },
-      beforeRender: () => controller.beforeRender(),
-      afterRender: () => controller.afterRender(),
-      opens: controller.media.opens,
-      onOpen: (project, path) => controller.offer(project, path),
-      dialog: () => viewerTemplate(core, controller),
+      get isCovering() {
+        return !!addOn.viewer!.viewed;
+      },
+      beforeRender: () => core.field.tuning.viewer && load(),
     };
+    return addOn;
   },
 };

@@ -161,6 +161,8 @@ describe('the manifest', () => {
       () => part(field, 'browse').click(),
       () => (field.viewer = true),
       () => part(field, 'node').click(),
+      () => (field.lastElementChild.url = '/test/data/film.webm'),
+      () => field.openViewer('80%'),
     ]) {
       change();
       await shown(field);

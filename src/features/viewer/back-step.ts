@@ -1,4 +1,5 @@
 // While the viewer is open, the history has one step more, so that Back closes it. The page's router is not to notice.
+/* eslint-disable browsers/browser-floor -- the Navigation API is used only where `navigation` exists */
 import { sameData } from '../../config/values.js';
 import { fragmentOf } from './listing.js';
 

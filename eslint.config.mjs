@@ -32,7 +32,7 @@ const ALLOWED_IMPORTS = {
   'features/browse': IN_FEATURE,
   'features/author': [...IN_FEATURE, 'author/editable-field.ts', 'author/index.ts'],
   features: ['features'],
-  'author/editing': [...IN_AUTHOR, 'element/markup', 'idb-keyval'],
+  'author/editing': [...IN_AUTHOR, 'element/markup', 'exifreader', 'idb-keyval'],
   'author/import': [
     ...IN_AUTHOR,
     'author/editing',

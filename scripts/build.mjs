@@ -33,7 +33,7 @@ const buildModules = () =>
       },
       rolldownOptions: {
         external:
-          /^(lit|react|acorn|@sveltejs\/acorn-typescript|fflate|idb-keyval|marked|papaparse|smol-toml|yaml)(\/|$)/,
+          /^(lit|react|acorn|@sveltejs\/acorn-typescript|exifreader|fflate|idb-keyval|marked|papaparse|smol-toml|yaml)(\/|$)/,
         // Inlining would leave bare imports, of which a user's bundler warns.
         optimization: { inlineConst: false },
         // With one file for each module, 'use client' stays where it is.

@@ -8,6 +8,7 @@ export const IN_FIELD = ['lit'];
 export const IN_IMPORTER = [
   'acorn',
   '@sveltejs/acorn-typescript',
+  'exifreader',
   'fflate',
   'marked',
   'papaparse',
@@ -15,6 +16,9 @@ export const IN_IMPORTER = [
   'yaml',
 ];
 export const IN_PANEL = [...IN_FIELD, ...IN_IMPORTER, 'idb-keyval'];
+
+/** The Mozilla Public License asks that a built file say where the source is. */
+const SOURCES = { exifreader: 'Used unchanged. Its source is at https://github.com/mattiasw/ExifReader' };
 
 function licenceIn(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
@@ -24,7 +28,7 @@ function licenceIn(folder) {
 /** Our own licence, and those of some packages. */
 export const noticesOf = (packages) =>
   [['resonance-field', ROOT], ...packages.map((name) => [name, join(ROOT, 'node_modules', name)])]
-    .map(([name, folder]) => `${name}\n\n${licenceIn(folder)}\n`)
+    .map(([name, folder]) => `${[name, SOURCES[name], licenceIn(folder)].filter(Boolean).join('\n\n')}\n`)
     .join('\n----------\n\n');
 
 /** Every visitor downloads the drop-in file, so it has the short notice that Lit's own files have. */

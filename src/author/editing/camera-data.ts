@@ -1,5 +1,6 @@
 // A picture that has not been through the studio's own encoding may tell where, when and with what it was taken.
 import { blobOf, dataAddressOf } from './data-address.js';
+import { isSameFile } from './fingerprint.js';
 import { asItIs, wholePicture } from './picture-file.js';
 
 /** With base64, or else of a bitmap. Exports write a line break as an entity or an escape. A shorter one holds no picture. */
@@ -16,7 +17,7 @@ export const hasPicturesInside = (text: string): boolean => text.search(ADDRESS)
 async function cleanAddress(address: string): Promise<string> {
   const file = blobOf(address.replace(LINE_BREAKS, ''));
   const clean = await asItIs(file);
-  return clean?.size === file.size ? address : dataAddressOf(clean ?? (await withoutCameraData(file)));
+  return clean && (await isSameFile(clean, file)) ? address : dataAddressOf(clean ?? (await withoutCameraData(file)));
 }
 
 /** Wherever a picture stands in it: a project, a background, the page's own markup. One that cannot be read is left out. */

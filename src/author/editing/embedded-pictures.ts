@@ -1,6 +1,8 @@
 // Pictures that come inside a list: as `data:` addresses, or as the files of a downloaded site.
+import { isAnimated } from './animation.js';
 import { withoutCameraData } from './camera-data.js';
 import { blobOf, dataAddressOf } from './data-address.js';
+import { isSameFile } from './fingerprint.js';
 import { pictureStateOf, storePicture, type OnProgress } from './picture-store.js';
 import type { Row } from './rows.js';
 import { isEmbedded } from './stored-picture.js';
@@ -19,10 +21,10 @@ async function settle(address: string): Promise<string> {
   const read = async (): Promise<Blob> => withoutCameraData(blobOf(address));
   const file = await read().catch(() => undefined);
   if (!file) unreadable.add(address);
-  const isBitmap = file && !/svg|gif/.test(file.type);
+  const isBitmap = file && !/svg|gif/.test(file.type) && !(await isAnimated(file));
   const key = isBitmap && (await storePicture(file, true).catch(() => undefined));
   if (key && pictureStateOf([key]) === 'saved') return key;
-  const text = file && file.size !== blobOf(address).size ? await dataAddressOf(file) : address;
+  const text = file && !(await isSameFile(file, blobOf(address))) ? await dataAddressOf(file) : address;
   settled.add(text);
   return text;
 }

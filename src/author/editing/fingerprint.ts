@@ -11,6 +11,9 @@ function fingerprintOf(text: string): string {
 export const fingerprintOfFile = async (file: Blob): Promise<string> =>
   fingerprintOf(new TextDecoder('latin1').decode(await file.arrayBuffer()));
 
+export const isSameFile = async (a: Blob, b: Blob): Promise<boolean> =>
+  a.size === b.size && (await fingerprintOfFile(a)) === (await fingerprintOfFile(b));
+
 const withSortedKeys = (_key: string, value: unknown): unknown =>
   isObject(value) && !Array.isArray(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))

@@ -1,10 +1,14 @@
 import { MAX_PROJECTS } from '../../config/read-projects.js';
+import { isAnimated } from './animation.js';
 import type { Edits } from './drafts.js';
 import type { Editor } from './editor.js';
 import { captionOfFile } from './file-caption.js';
 import { fingerprintOfFile } from './fingerprint.js';
+import { noteKeywords, tagNewPictures } from './keywords.js';
 import { loadImage } from './picture-file.js';
+import { loadMetadataReader, readMetadata } from './picture-metadata.js';
 import { loadPictures, storePicture, type OnProgress } from './picture-store.js';
+import { withWords, wordsOfPicture, type PictureWords } from './picture-words.js';
 import { newKey, picturesOf, type Row } from './rows.js';
 import { isStored, variantsOf } from './stored-picture.js';
 
@@ -21,6 +25,8 @@ export interface PicturesTaken {
   /** The names of files that are projects already. */
   repeated: string[];
   unreadable: File[];
+  /** The names of the animations, of which only the first frame is kept. */
+  stopped: string[];
   /** How many found no room among 2,000 projects. */
   surplus: number;
   /** How many were passed over, since others were files that projects name. */
@@ -71,14 +77,21 @@ async function addressesOf(files: FoundFile[], rows: Row[]): Promise<Map<FoundFi
   return new Map([...claims].map(([found, all]) => [found, closest(all)]));
 }
 
-/** A stored picture, and what it was made from. */
-type Picture = Required<Pick<Row, 'image' | 'original'>>;
+/** A stored picture, what it was made from, and what that says of itself. */
+interface Picture {
+  image: string;
+  original: string;
+  words: PictureWords;
+  wasAnimated: boolean;
+}
 
 /** A file that the rows have already is not encoded again. */
 async function pictureOf(file: File, rows: Row[]): Promise<Picture> {
   const original = await fingerprintOfFile(file);
   const known = rows.find((row) => row.original === original && isStored(row.image) && !isLost(row.image));
-  return { image: known?.image ?? (await storePicture(file)), original };
+  const [image, metadata] = [`${known?.image ?? (await storePicture(file))}`, await readMetadata(file)];
+  noteKeywords(image, metadata.keywords);
+  return { image, original, words: wordsOfPicture(file.name, metadata), wasAnimated: await isAnimated(file) };
 }
 
 const isSamePicture = (row: Row, { image, original }: Picture): boolean =>
@@ -88,8 +101,8 @@ const isSamePicture = (row: Row, { image, original }: Picture): boolean =>
 const ownName = (name: unknown): string =>
   plainName(`${name ?? ''}`.replace(/^copy of |[ -]+(copy|kopie|copie|copia)( \d+)?$| ?\(\d+\)$/gi, ''));
 
-const given = (rows: Row[], takers: Row[], picture: Picture): Row[] =>
-  rows.map((row) => (takers.includes(row) ? { ...row, ...picture } : row));
+const given = (rows: Row[], takers: Row[], { image, original, words }: Picture): Row[] =>
+  rows.map((row) => (takers.includes(row) ? withWords({ ...row, image, original }, words) : row));
 
 const showingPictures = ({ field }: Editor): { pictures?: true } =>
   field.layout === 'free' && !field.pictures ? { pictures: true } : {};
@@ -99,6 +112,7 @@ const nothingTaken = (): PicturesTaken => ({
   given: 0,
   repeated: [],
   unreadable: [],
+  stopped: [],
   surplus: 0,
   unnamed: 0,
 });
@@ -118,7 +132,7 @@ export async function givePicture(
   // A drop can miss its aim, and the picture from before may be nowhere else.
   if (picturesOf(takers()).length === 0) editor.edit('add a picture', change());
   else if (!(await editor.replace('change a picture', (present) => ({ ...present, ...change() })))) return undefined;
-  return { ...nothingTaken(), given: takers().length };
+  return { ...nothingTaken(), given: takers().length, stopped: picture.wasAnimated ? [file.name] : [] };
 }
 
 /**
@@ -132,11 +146,13 @@ export async function takePictures(
   signal: AbortSignal,
 ): Promise<PicturesTaken> {
   const ownRows = (): Row[] => (editor.showsExample ? [] : editor.rows);
+  // Here its failure is told as what it is, and not as files that are damaged.
+  await loadMetadataReader();
   await loadPictures(picturesOf(ownRows()));
   const addresses = await addressesOf(files, ownRows());
   const wanted = addresses.size > 0 ? files.filter((found) => addresses.has(found)) : files;
   const result = { ...nothingTaken(), unnamed: files.length - wanted.length };
-  const [run, addedKeys] = [newKey(), new Set<Row['key']>()];
+  const [run, addedKeys, earlier] = [newKey(), new Set<Row['key']>(), ownRows()];
 
   // One by one, since a dozen photographs at once would take a gigabyte.
   for (const [i, found] of wanted.entries()) {
@@ -146,14 +162,16 @@ export async function takePictures(
     editor.followOtherTabs();
     signal.throwIfAborted();
     if (!picture) continue;
-    const [rows, name] = [ownRows(), captionOfFile(found.file.name)];
+    const [rows, { image, original, words }] = [ownRows(), picture];
+    const { name } = words;
     // One picture under two captions in one drop is meant for two projects.
     const isOtherProject = (row: Row): boolean =>
       addedKeys.has(row.key) && !!name && ownName(row.name) !== ownName(name);
     const same = rows.filter((row) => isSamePicture(row, picture) && !isOtherProject(row));
-    const isNamesake = (row: Row): boolean => !!name && hasNoPicture(row) && plainName(row.name) === plainName(name);
+    const names = [name, captionOfFile(found.file.name)].map(plainName).filter(Boolean);
+    const isNamesake = (row: Row): boolean => hasNoPicture(row) && names.includes(plainName(row.name));
     const takers = addresses.has(found)
-      ? rows.filter(({ image }) => addresses.get(found)!.includes(`${image}`))
+      ? rows.filter((row) => addresses.get(found)!.includes(`${row.image}`))
       : same.length > 0
         ? same.filter((row) => lost.some(({ key }) => key === row.key))
         : rows.filter(isNamesake).slice(0, 1);
@@ -170,11 +188,13 @@ export async function takePictures(
       continue;
     } else {
       const tags = found.folders.map((folder) => folder.normalize().replaceAll(',', ' ')).join(', ');
-      projects = [...rows, { key: newKey(), ...picture, ...(name && { name }), ...(tags && { tags }) }];
+      projects = [...rows, { key: newKey(), image, original, ...words, ...(tags && { tags }) }];
       result.added = addedKeys.add(projects.at(-1)!.key).size;
     }
+    if (picture.wasAnimated) result.stopped.push(found.file.name);
     editor.add('add pictures', { projects, ...showingPictures(editor) }, run);
   }
+  tagNewPictures(editor, earlier, run);
   editor.flush();
   return result;
 }

@@ -1,13 +1,18 @@
 // The parts of a picture file that show it. All others are dropped, so what a camera may add need not be known.
+import { textAt, viewOf, type Bytes } from './bytes.js';
 
 export interface PictureParts {
   type: string;
-  parts: BlobPart[];
+  parts: Bytes[];
   /** Whether it is upright only by a part that was dropped. */
   isTurned: boolean;
+  /** The XMP packet that was dropped, as text. */
+  xmp?: string;
 }
 
-type Bytes = Uint8Array<ArrayBuffer>;
+/** What comes before an XMP packet, in a JPEG's segment and in a PNG's chunk. */
+export const JPEG_XMP = 'http://ns.adobe.com/xap/1.0/\0';
+export const PNG_XMP = 'XML:com.adobe.xmp\0\0\0\0\0';
 
 const PNG_CHUNKS = /^(IHDR|PLTE|IDAT|IEND|tRNS|gAMA|cHRM|sRGB|iCCP|cICP|sBIT|pHYs|acTL|fcTL|fdAT)$/;
 const WEBP_CHUNKS = /^(VP8[ LX]|ALPH|ICCP|ANIM|ANMF)$/;
@@ -16,10 +21,8 @@ const WEBP_METADATA_FLAGS = 0b1100;
 const JPEG_APPLICATIONS = /^(\xe0..JFIF|\xe2..ICC_PROFILE|\xee..Adobe)/s;
 const ORIENTATION_TAG = 0x112;
 
-const textAt = (bytes: Bytes, start: number, length: number): string =>
-  String.fromCharCode(...bytes.subarray(start, start + length));
-
-const viewOf = (bytes: Bytes): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const textAfter = (start: string, bytes: Bytes): string | undefined =>
+  textAt(bytes, 0, start.length) === start ? new TextDecoder().decode(bytes.subarray(start.length)) : undefined;
 
 function turns(exif: Bytes): boolean {
   const tiff = exif.subarray(textAt(exif, 0, 4) === 'Exif' ? 6 : 0);
@@ -47,6 +50,7 @@ function jpegParts(bytes: Bytes): PictureParts | undefined {
     const end = marker === 0xda ? endOfScan(bytes, headerEnd) : headerEnd;
     if (marker < 0xe0 || JPEG_APPLICATIONS.test(textAt(bytes, at + 1, 14))) result.parts.push(bytes.subarray(at, end));
     else if (textAt(bytes, at + 4, 4) === 'Exif') result.isTurned ||= turns(bytes.subarray(at + 4, end));
+    else result.xmp ??= textAfter(JPEG_XMP, bytes.subarray(at + 4, end));
     at = end;
   }
   return undefined;
@@ -59,6 +63,7 @@ function pngParts(bytes: Bytes): PictureParts {
     name = textAt(bytes, at + 4, 4);
     if (PNG_CHUNKS.test(name)) result.parts.push(bytes.subarray(at, end));
     else if (name === 'eXIf') result.isTurned ||= turns(bytes.subarray(at + 8, end));
+    else if (name === 'iTXt') result.xmp ??= textAfter(PNG_XMP, bytes.subarray(at + 8, end - 4));
     at = end;
   }
   return result;
@@ -72,6 +77,7 @@ function webpParts(bytes: Bytes): PictureParts {
     const [name, length] = [textAt(bytes, at, 4), view.getUint32(at + 4, true)];
     const chunk = bytes.subarray(at, (at += 8 + length + (length % 2)));
     if (name === 'EXIF') result.isTurned ||= turns(chunk.subarray(8));
+    if (name === 'XMP ') result.xmp = new TextDecoder().decode(chunk.subarray(8, 8 + length));
     if (!WEBP_CHUNKS.test(name)) continue;
     result.parts.push(name === 'VP8X' ? chunk.with(8, chunk[8] & ~WEBP_METADATA_FLAGS) : chunk);
     size += chunk.length;

@@ -1,3 +1,4 @@
+import { isAnimated } from '../editing/animation.js';
 import type { Editor } from '../editing/editor.js';
 import { isUnreadable, withPicturesStored } from '../editing/embedded-pictures.js';
 import { isRelative } from '../editing/picture-edits.js';
@@ -10,12 +11,16 @@ export interface Gathered {
   /** The names of the projects whose pictures could not be had, and of those whose pictures stay on other sites. */
   missing: string[];
   remote: string[];
+  /** The addresses of the animations that came along as still pictures. */
+  stopped: string[];
 }
 
-async function fetchPicture(address: string): Promise<string> {
+async function fetchPicture(address: string, { stopped }: Gathered): Promise<string> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`${address} answered ${response.status}.`);
-  return storePicture(await response.blob());
+  const file = await response.blob();
+  if (await isAnimated(file)) stopped.push(address);
+  return storePicture(file);
 }
 
 /** The rows for a page that is to stand alone. Pictures that lie on this site come along. */
@@ -23,11 +28,11 @@ export async function gatherPictures(editor: Editor, onProgress: OnProgress): Pr
   await loadPictures(picturesOf(editor.rows));
   const [given, result]: [Row[], Gathered] = [
     await withPicturesStored(editor.rows),
-    { rows: [], missing: [], remote: [] },
+    { rows: [], missing: [], remote: [], stopped: [] },
   ];
   for (const [i, row] of given.entries()) {
     if (isRelative(row.image)) onProgress(i, given.length);
-    const image = isRelative(row.image) ? await fetchPicture(row.image).catch(() => undefined) : row.image;
+    const image = isRelative(row.image) ? await fetchPicture(row.image, result).catch(() => undefined) : row.image;
     const isLost =
       !!row.image && (!image || isUnreadable(image) || (isStored(image) && variantsOf(image).length === 0));
     if (isLost) result.missing.push(nameOf(row));

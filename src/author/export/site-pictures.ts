@@ -5,7 +5,7 @@ import { Palette, type PictureColor } from '../../model/palette.js';
 import { colorOfPixels } from '../../model/picture-color.js';
 import { inkOf, type EditableField } from '../editable-field.js';
 import { rgbaOf } from '../editing/hero.js';
-import { canvasOf, drawFile, encodeCanvas } from '../editing/picture-file.js';
+import { canvasOf, creditOf, drawFile, encodeCanvas, withCredit } from '../editing/picture-file.js';
 import { toProject, type Row } from '../editing/rows.js';
 import { describeKey, isStored, variantOf } from '../editing/stored-picture.js';
 
@@ -63,7 +63,7 @@ export async function previewOf(field: EditableField, rows: Row[]): Promise<Blob
     (PREVIEW_SIZE.width - width) / 2,
     (PREVIEW_SIZE.height - height) / 2,
   );
-  return encodeCanvas(context, 'image/jpeg');
+  return withCredit(await encodeCanvas(context, 'image/jpeg'), key ? await creditOf(file) : '');
 }
 
 /** A page that is opened from disk may not read its pictures' pixels, so their colours are written out. */

@@ -1,4 +1,5 @@
 // Reads a zip from the disk entry by entry, so that a site of any size fits. Layout: PKWARE's APPNOTE, section 4.3.
+import { crcAfter } from '../editing/crc.js';
 
 export interface ZipEntry {
   path: string;
@@ -19,17 +20,6 @@ const [STORED, DEFLATED] = [0, 8];
 /** The upper half of code page 437, the format's default. */
 const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crcAfter(crc: number, bytes: Uint8Array): number {
-  crc = ~crc;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
 
 const viewAt = async (zip: Blob, start: number, length: number): Promise<DataView> =>
   new DataView(await zip.slice(start, start + length).arrayBuffer());

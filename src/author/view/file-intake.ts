@@ -13,7 +13,7 @@ import { chosenFiles, withoutCommonFolders, withZipsUnpacked, type Unpacked } fr
 import { isPageFile } from '../import/open-file.js';
 import { counted, listed } from '../import/imported.js';
 import { isMeant, isSiteList, siteAround, type Site } from '../import/site-files.js';
-import { NOT_REPLACED } from './notices.js';
+import { NOT_REPLACED, stoppedAnimations } from './notices.js';
 import type { Outcome } from './outcome.js';
 
 /** Beyond these, the entries that a zip could not give are only counted. */
@@ -67,7 +67,7 @@ async function addPictures({ editor, outcome, signal, target }: Intake, files: F
     signal,
   );
   if (!taken) return [NOT_REPLACED];
-  const { added, given, repeated, unreadable, surplus, unnamed } = taken;
+  const { added, given, repeated, unreadable, stopped, surplus, unnamed } = taken;
   if (added > 0 && editor.field.nodes.length === 0) fill(editor);
   return [
     added > 0 && `Added ${counted(added, 'project')}.`,
@@ -76,6 +76,7 @@ async function addPictures({ editor, outcome, signal, target }: Intake, files: F
       `Passed over ${counted(unnamed, 'picture')} that no project names. Drop any of them alone to add it.`,
     repeated.length > 0 && `Here already: ${listed(repeated)}.`,
     surplus > 0 && `Left out ${counted(surplus, 'picture')}: there are 2,000 projects already.`,
+    stopped.length > 0 && stoppedAnimations(stopped),
     ...problemsWith(unreadable),
   ].filter((message) => message !== false);
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { studioOf } from '../editable-field.js';
 import type { DraftProblem } from '../editing/drafts.js';
 import type { Editor } from '../editing/editor.js';
+import { listed } from '../import/imported.js';
 import { button } from './way.js';
 
 const MAX_WARNINGS = 5;
@@ -15,6 +16,9 @@ const PROBLEMS: Record<DraftProblem, string> = {
 
 export const NOT_REPLACED =
   'Nothing was changed: this browser has no room to keep your present work as a version. Delete an earlier version, or press Download site, and try again.';
+
+export const stoppedAnimations = (names: string[]): string =>
+  `The animation of ${listed(names)} was stopped, and only the first frame is kept.`;
 
 function statusOf({ field, hasDraft, isSaving, imports, saved }: Editor): string {
   if (hasDraft && saved.problem) return 'Unsaved edits are in use. Visitors do not see them.';

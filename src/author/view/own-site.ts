@@ -16,6 +16,7 @@ import { siteFiles } from '../export/site.js';
 import { counted, listed } from '../import/imported.js';
 import { inputOf } from './control.js';
 import { exampleLeft } from './example-left.js';
+import { stoppedAnimations } from './notices.js';
 import { download, type Outcome } from './outcome.js';
 import { smallPicture } from './row-picture.js';
 import { showAsVisitor } from './visitor-view.js';
@@ -50,12 +51,13 @@ export function descriptionsTemplate(editor: Editor): TemplateResult | typeof no
   `;
 }
 
-function remarksOn(editor: Editor, { rows, missing, remote }: Gathered): string[] {
+function remarksOn(editor: Editor, { rows, missing, remote, stopped }: Gathered): string[] {
   const count = undescribed(rows).length;
   return [
     missing.length > 0 && `It lacks the pictures of ${listed(missing)}, which were not found or cannot be read.`,
     remote.length > 0 &&
       `The pictures of ${listed(remote)} lie on other sites, and show only with a network. Drop their files to carry them along.`,
+    stopped.length > 0 && stoppedAnimations(stopped),
     count > 0 && `Screen readers will say “Untitled” for ${counted(count, 'picture')}. Describe them under Publish.`,
     ...exampleLeft(editor),
   ].filter((remark) => remark !== false);

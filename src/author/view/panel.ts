@@ -16,6 +16,7 @@ import { draftNotices, NOT_REPLACED, problemNotice, warningNotices } from './not
 import { noticeStyles } from './notices.styles.js';
 import { Outcome } from './outcome.js';
 import { panelStyles, roomForPanel } from './panel.styles.js';
+import { keywordOffer, tagStyles } from './tag-choices.js';
 import { layoutChoice } from './layout-choice.js';
 import { missingPictures } from './missing-pictures.js';
 import { ProjectsSection } from './projects-section.js';
@@ -37,6 +38,7 @@ export class AuthorPanel extends LitElement {
     noticeStyles,
     importStyles,
     choiceStyles,
+    tagStyles,
     versionStyles,
   ];
   static #instance?: AuthorPanel;
@@ -94,6 +96,7 @@ export class AuthorPanel extends LitElement {
         layoutChoice(editor),
         this.#import.render(editor),
         missingPictures(editor, this.#outcome),
+        keywordOffer(editor),
         this.#projects.render(editor),
       ],
       Look: lookSection(editor, this.#outcome, this),

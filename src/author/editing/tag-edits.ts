@@ -1,0 +1,18 @@
+import { readProject } from '../../config/read-project.js';
+import { sameTag } from '../../config/tags.js';
+import { ignore } from '../../config/warning.js';
+import type { Row } from './rows.js';
+
+/** A row's tags as the field reads them, also where it has no name yet. */
+export const tagsOf = ({ tags }: Row): readonly string[] =>
+  tags ? readProject({ name: '-', tags }, 0, ignore)!.tags : [];
+
+export function withTags(row: Row, tags: string[]): Row {
+  const all = tagsOf({ tags: [...tagsOf(row), ...tags].join() });
+  return all.length > tagsOf(row).length ? { ...row, tags: all.join(', ') } : row;
+}
+
+export function withoutTag(row: Row, tag: string): Row {
+  const others = tagsOf(row).filter((own) => !sameTag(own, tag));
+  return others.length < tagsOf(row).length ? { ...row, tags: others.join(', ') } : row;
+}

@@ -1,12 +1,12 @@
 // What is dropped on the studio adds to the work, or asks.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { htmlPage, ROOT } from '../support/pages.mjs';
 import * as panel from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import * as studio from '../support/studio.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
@@ -17,7 +17,7 @@ const OLD_SITE = join(ROOT, 'test/data/format-2/site.zip');
 const MINE = ['Harbour 120', 'Kiln 130'];
 const LIST = 'Name,Link\nAtlas,/atlas\nTides,/tides';
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 const openStudio = () => studio.openCalmStudio(suite);
 const projectsOf = async (page) => (await workOf(page)).slice(1);

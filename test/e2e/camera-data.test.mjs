@@ -1,6 +1,5 @@
 // No published picture tells where it was taken. Each file in test/data/camera has a position, and "Secret" in its tags.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -8,6 +7,7 @@ import { build } from 'esbuild';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { htmlPage, ROOT } from '../support/pages.mjs';
 import { copied, downloaded, untilPanelSays } from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import { DRAFT_KEY, drop, openCalmStudio, openStudioWith, saved, workOf } from '../support/studio.mjs';
 import { useBrowser } from '../support/suite.mjs';
 
@@ -17,7 +17,7 @@ const NAMES = readdirSync(join(ROOT, 'test/data/camera')).filter((name) => !name
 const TYPES = { jpg: 'jpeg', svg: 'svg+xml', tif: 'tiff' };
 const OLD_DRAFT = JSON.parse(data('format-2/draft.json'));
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 const addressOf = (name, ending = name.split('.')[1]) =>
   `data:image/${TYPES[ending] ?? ending};base64,${data(`camera/${name}`).toString('base64')}`;

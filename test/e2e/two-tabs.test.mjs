@@ -1,6 +1,5 @@
 // Whatever an owner does in two tabs, every portfolio that was replaced can be brought back.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
@@ -8,6 +7,7 @@ import { CHROME_ARGS, chromePath } from '../../scripts/browsers.mjs';
 import { fc } from '../support/fast-check.js';
 import { frames, ROOT, serve } from '../support/pages.mjs';
 import { panelText, push, type } from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import { calm, drop, reload, saved, savedPhotograph, scratch, untilIdle, workOf } from '../support/studio.mjs';
 
 const RUNS = Number(process.env.RUNS ?? 4);
@@ -17,7 +17,7 @@ const WHOLESALE = /import|add pictures|start over|bring back|another tab/;
 let server;
 
 before(async () => {
-  execSync('npx vite build', { cwd: ROOT });
+  buildSite();
   server = await serve(join(ROOT, 'site'), '/site/');
 });
 after(() => server.close());

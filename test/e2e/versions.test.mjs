@@ -1,12 +1,12 @@
 // Earlier versions, and whether the work is as safe as the panel says.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
 import { axeViolations, frames, ROOT } from '../support/pages.mjs';
 import * as panel from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import * as studio from '../support/studio.mjs';
 import { useBrowser } from '../support/suite.mjs';
 
@@ -17,7 +17,7 @@ const frozen = (name) => readFileSync(join(ROOT, 'test/data', name), 'utf8');
 const WORK = ['Salt', 'Harbour 120', 'Kiln 130'];
 const EXAMPLE = 'Nothing stands alone';
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 async function openWithWork(prepare) {
   const page = await studio.openCalmStudio(suite, { prepare });

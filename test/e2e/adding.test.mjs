@@ -221,6 +221,13 @@ describe('a site’s zip', () => {
     assert.match(await panelText(page), /A downloaded zip holds it too/);
   });
 
+  it('holds no file that is taken for a stranger', async () => {
+    const page = await openWithWork();
+    const zip = await downloaded(page, 'Download site');
+    assert.ok(unzipSync(zip)['resonance-field-gallery.min.js']);
+    assert.equal(await drop(page, [saved('own.zip', zip)]), 'Imported 2 projects.');
+  });
+
   it('imports again with 1,800 projects and long descriptions', async () => {
     const description = 'Words that go on. '.repeat(25).trim();
     const projects = Array.from({ length: 1800 }, (_, i) => ({ name: `Project ${i}`, url: `/work/${i}`, description }));

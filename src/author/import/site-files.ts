@@ -13,7 +13,7 @@ export interface Site {
 const PICTURE = /^(pictures\/.*-[a-z\d]{6})-(\d+)\.\w+$/;
 /** What the studio puts beside the pictures, and the small pictures that owners add to a site. */
 const BESIDE_PICTURES =
-  /^(index\.html|LICENSES\.txt|resonance-field\.(css|min\.js)|font\.\w+|preview\.jpg|(fav|apple-touch-)?icon[\dx-]*\.\w+|logo\.\w+)$/;
+  /^(index\.html|LICENSES\.txt|resonance-field(\.css|(-gallery)?\.min\.js)|font\.\w+|preview\.jpg|(fav|apple-touch-)?icon[\dx-]*\.\w+|logo\.\w+)$/;
 
 export const isSiteList = ({ file }: FoundFile): boolean => file.name === SITE_FILE;
 

@@ -196,6 +196,20 @@ describe('a picture', () => {
     assert.deepEqual([(await projectsOf(page))[0], (await versionsOf(page)).length], ['Harbour 170', 1]);
   });
 
+  it('that moves is not replaced by a name, and stays in a version when a file takes its place', async () => {
+    const page = await openStudio();
+    const image = `data:image/gif;base64,${readFileSync(join(ROOT, 'test/data/camera/located.gif'), 'base64')}`;
+    await drop(page, [saved('moving.json', JSON.stringify([{ name: 'Atlas', url: '/atlas', image }]))]);
+    await drop(page, [saved('named.csv', 'Name,Link,Image\nAtlas,/atlas,cover.jpg')]);
+    assert.equal((await configOf(page)).projects[0].image.slice(0, 14), 'data:image/gif');
+    const { length } = await versionsOf(page);
+    const row = await page.$('>>> .project');
+    await row.scrollIntoView();
+    const { x, y } = await row.boundingBox();
+    await drop(page, [await savedPhotograph(page, 'd.jpg', 170)], { x: x + 20, y: y + 20 });
+    assert.deepEqual([await projectsOf(page), (await versionsOf(page)).length], [['Atlas 170'], length + 1]);
+  });
+
   it('comes in the order of the names, dropped or chosen', async () => {
     for (const bring of [drop, async (page, files) => (await page.$('>>> [type=file]')).uploadFile(...files)]) {
       const page = await openStudio();

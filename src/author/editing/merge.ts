@@ -1,7 +1,7 @@
 // A second import of the owner's list, over the work that was done on the first.
 import { isRelative } from './picture-edits.js';
 import { nameOf, newKey, type Row } from './rows.js';
-import { isStored } from './stored-picture.js';
+import { isInDraft, isStored } from './stored-picture.js';
 
 export interface Merge {
   rows: Row[];
@@ -32,7 +32,7 @@ function cluesFor(earlier: Row[]): ((row: Row) => string)[] {
 
 /** The name of a file, such as `cover.jpg`, only asks for a picture. It does not take away one that is here. */
 function updated(old: Row | undefined, row: Row): Row {
-  if (isStored(old?.image) && isRelative(row.image)) return { ...old, ...row, image: old.image };
+  if (isInDraft(old?.image) && isRelative(row.image)) return { ...old, ...row, image: old.image };
   const { original, ...rest } = old ?? {};
   const keepsPicture = original && (row.image ?? old?.image) === old?.image;
   return { key: newKey(), ...rest, ...(keepsPicture && { original }), ...row };

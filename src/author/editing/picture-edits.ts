@@ -10,7 +10,7 @@ import { loadMetadataReader, readMetadata } from './picture-metadata.js';
 import { loadPictures, storePicture, type OnProgress } from './picture-store.js';
 import { withWords, wordsOfPicture, type PictureWords } from './picture-words.js';
 import { newKey, picturesOf, type Row } from './rows.js';
-import { isStored, variantsOf } from './stored-picture.js';
+import { isInDraft, isStored, variantsOf } from './stored-picture.js';
 
 /** A file with the folders that it lay in, below the one that was dropped. */
 export interface FoundFile {
@@ -130,7 +130,7 @@ export async function givePicture(
   const takers = (): Row[] => editor.rows.filter((row) => row.key === key);
   const change = (): Edits => ({ projects: given(editor.rows, takers(), picture), ...showingPictures(editor) });
   // A drop can miss its aim, and the picture from before may be nowhere else.
-  if (picturesOf(takers()).length === 0) editor.edit('add a picture', change());
+  if (!takers().some(({ image }) => isInDraft(image))) editor.edit('add a picture', change());
   else if (!(await editor.replace('change a picture', (present) => ({ ...present, ...change() })))) return undefined;
   return { ...nothingTaken(), given: takers().length, stopped: picture.wasAnimated ? [file.name] : [] };
 }

@@ -24,6 +24,9 @@ export const isStored = (image: unknown): image is string =>
 export const isEmbedded = (image: unknown): image is string =>
   typeof image === 'string' && /^\s*data:image\//i.test(image);
 
+/** Whether the draft holds the picture itself, and not only its address. */
+export const isInDraft = (image: unknown): image is string => isStored(image) || isEmbedded(image);
+
 export function describeKey(key: string): Size & { id: string } {
   const [[, id, width, height]] = key.matchAll(PICTURE_KEYS);
   return { id, width: Number(width), height: Number(height) };

@@ -92,6 +92,7 @@ describe('no work is lost, either,', () => {
     });
     await type(page, '#headline', 'Unsaved words');
     assert.ok(await (await page.$('>>> .foot [role=alert]')).isIntersectingViewport());
+    page.once('dialog', (dialog) => dialog.accept());
     await page.reload();
     await page.waitForSelector('>>> .foot [role=alert]');
     assert.equal(await page.$eval('h2', (heading) => heading.textContent), 'Unsaved words');

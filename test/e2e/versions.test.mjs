@@ -288,6 +288,17 @@ describe('“Your work is saved”', () => {
     assert.deepEqual(await workOf(refused), WORK);
   });
 
+  it('is not said of work that only this tab keeps, and closing the tab asks', async () => {
+    const page = await openWithWork();
+    await page.evaluate(fillLocalStorage);
+    await type(page, '#headline', 'Salt, stone and more words than there is room for');
+    await untilPanelSays(page, /Unsaved edits/);
+    assert.equal(await asksBeforeClosing(page), true);
+    await downloaded(page, 'Download my work');
+    await untilPanelSays(page, /A downloaded zip holds it too/);
+    assert.equal(await asksBeforeClosing(page), false);
+  });
+
   it('comes with a request for persistent storage, and says what no zip holds', async () => {
     const page = await openWithWork((fresh) =>
       fresh.evaluateOnNewDocument(

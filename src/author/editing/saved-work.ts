@@ -67,9 +67,9 @@ export class SavedWork {
     return this.#versions.hasUnsaved || this.versions.some(({ pictures }) => hasRefusedPictures(pictures));
   }
 
-  /** Whether something is held by this tab's memory alone. */
+  /** Whether something is held by this tab alone. A browser does not tell a reload from the tab's end. */
   get isUnsafe(): boolean {
-    const isDraftUnsafe = !!this.#draftProblem && hasEdits(this.#holder.draft().edits) && !this.#drafts.isInTabOnly;
+    const isDraftUnsafe = !!this.#draftProblem && hasEdits(this.#holder.draft().edits) && !this.isDownloaded;
     return isDraftUnsafe || this.hasUnsavedVersions || ['refused', 'saving'].includes(this.pictureState);
   }
 

@@ -1,5 +1,6 @@
 // Builds dist/: the ES modules, their declarations, the gallery's style sheet, the drop-in file and its author panel.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { transformSync } from 'esbuild';
@@ -12,6 +13,7 @@ import { buildGalleryCss } from './build/gallery-css.mjs';
 import { buildKernel } from './build/kernel.mjs';
 import { buildNotices, IN_PANEL, noticesOf, SHORT_NOTICE } from './build/notices.mjs';
 import { DROP_INS, packedScripts } from './build/packed-script.mjs';
+import { isBuilt, markBuilt } from './build/stamp.mjs';
 import { buildWorker } from './build/worker.mjs';
 
 const shared = { configFile: false, logLevel: 'warn', publicDir: false };
@@ -46,8 +48,19 @@ const buildModules = () =>
 /** The plugin's own minifier drops the fallbacks that older browsers need. */
 const minifyCSS = (css) => transformSync(css, { loader: 'css', minify: true }).code.trim();
 
-const templates = () =>
-  minifyTemplates({ include: 'src/**', failOnError: true, options: { minifyOptions: { minifyCSS } } });
+const minifiedTemplates = new Map();
+
+/** Every bundle has the same files, so each is minified once. */
+function templates() {
+  const plugin = minifyTemplates({ include: 'src/**', failOnError: true, options: { minifyOptions: { minifyCSS } } });
+  return {
+    ...plugin,
+    transform(code, id) {
+      if (!minifiedTemplates.has(code)) minifiedTemplates.set(code, plugin.transform.call(this, code, id));
+      return minifiedTemplates.get(code);
+    },
+  };
+}
 
 /** Lit's browser build needs a document as soon as it loads, and a server may import these files too. */
 const writeDropIn = (name, notice, code) =>
@@ -67,10 +80,15 @@ async function buildPanel() {
   await writeDropIn('resonance-field-author.min.js', noticesOf(IN_PANEL), mended);
 }
 
+if (isBuilt()) process.exit();
 const [galleryCss] = await Promise.all([buildGalleryCss(), buildKernel(), buildWorker(), buildNotices()]);
 await buildModules();
 await writeFile('dist/resonance-field.css', galleryCss);
 await writeFile('dist/LICENSES.txt', noticesOf(IN_PANEL));
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+// The declarations are written meanwhile, on another core.
+const compiled = once(spawn(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' }), 'exit');
 await buildFields();
 await buildPanel();
+const [status] = await compiled;
+if (status !== 0) process.exit(1);
+markBuilt();

@@ -13,7 +13,7 @@ async function bundle(entry, { plugins = [], ...options } = {}) {
     plugins: [compactShaders, ...plugins],
     build: {
       ...{ target: 'es2022', write: false, minify: false, lib: { formats: ['es'], entry } },
-      // This pass is for private members, which Terser would number through the whole file.
+      // Terser would number the private members through the whole file.
       rolldownOptions: {
         checks: { pluginTimings: false },
         output: { codeSplitting: false, minify: { mangle: { toplevel: false }, compress: false } },

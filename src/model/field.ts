@@ -9,7 +9,7 @@ import { Relations } from './relations.js';
 import { MAX_STEP, Simulation, type SimulationListener } from './simulation.js';
 
 /** Seconds, and well within those for which the worker reads a scene forward. */
-const LONGEST_IDLE = 0.9;
+export const LONGEST_IDLE = 0.9;
 
 /** A list of projects, the simulation of their waves, and the layout that joins the two. */
 export class Field implements ProjectList {

@@ -10,6 +10,18 @@ const SIZES = IMAGES.map((name) => readFileSync(new URL(`../../demo/public/image
 );
 const TAGS = ['maps', 'craft', 'sound, maps', 'type, craft', 'ecology, sound'];
 
+const MAP_TAGS = [
+  'maps',
+  'maps, cities',
+  'cities',
+  'sound',
+  'sound, ecology',
+  'ecology',
+  'craft',
+  'craft, data',
+  'data',
+];
+
 export const STYLES = '<link rel="stylesheet" href="/dist/resonance-field.css">';
 export const SCRIPT = '<script src="/resonance-field.min.js" defer></script>';
 export const GALLERY_SCRIPT = '<script src="/resonance-field-gallery.min.js" defer></script>';
@@ -20,6 +32,9 @@ const many = (count, item) => Array.from({ length: count }, (_, i) => item(i)).j
 
 export const portfolio = (count, attributes) =>
   `<resonance-field ${attributes}><header><h2>We design public things</h2><p>Service design, maps and sound.</p></header>${many(count, (i) => `<resonance-project tags="${TAGS[i % TAGS.length]}">${link(i)}</resonance-project>`)}</resonance-field>`;
+
+export const map = (count) =>
+  `<resonance-field preset="map" seed="bench" style="height: 100vh"><h2>We design public things</h2>${many(count, (i) => `<resonance-project tags="${MAP_TAGS[i % MAP_TAGS.length]}"><a href="/work/${i}">Project ${i + 1}</a></resonance-project>`)}</resonance-field>`;
 
 export const plainGrid = (count) =>
   `<style>img { width: 100%; height: auto }</style><div style="display: grid; grid-template-columns: 1fr 1fr; gap: 8px">${many(count, link)}</div>`;

@@ -11,6 +11,7 @@ import { framesOf, memoryOf, startOf, timingOf } from './measure.mjs';
 import {
   FIELD,
   GALLERY_SCRIPT,
+  map,
   mountMany,
   placeMany,
   plainGrid,
@@ -24,6 +25,8 @@ import {
 import { COLUMNS, printHead, printResult, printRow } from './report.mjs';
 
 const SIZE = [1400, 800];
+const PHONE = [390, 844, 3];
+const BARE_PAGE = '<style>body { margin: 0 } h1 { display: none }</style>';
 
 const browser = await launch();
 const server = await serve();
@@ -42,15 +45,28 @@ const SHOWCASE = portfolio(12, 'preset="showcase" style="display: block; height:
 server.pages.set('/showcase.html', htmlPage(SCRIPT + SHOWCASE));
 server.pages.set('/grid.html', htmlPage(plainGrid(12)));
 for (const count of [12, 60, 200, 2000]) {
-  const page = (head) =>
-    htmlPage(portfolio(count, 'preset="gallery"'), `${head}<style>body { margin: 0 } h1 { display: none }</style>`);
+  const page = (head) => htmlPage(portfolio(count, 'preset="gallery"'), head + BARE_PAGE);
   server.pages
     .set(`/gallery-${count}.html`, page(STYLES + GALLERY_SCRIPT))
     .set(`/gallery-${count}-bare.html`, page(STYLES));
   server.pages.set(`/gallery-${count}-early.html`, page(STYLES + GALLERY_SCRIPT.replace(' defer', '')));
 }
 
-const open = (path, [width, height] = SIZE) => openPage(browser, server.origin + path, { viewport: { width, height } });
+for (const count of [12, 200, 2000]) {
+  const gallery = portfolio(count, 'preset="gallery" look="rings"');
+  server.pages.set(`/rings-${count}.html`, htmlPage(gallery, STYLES + GALLERY_SCRIPT + BARE_PAGE));
+}
+server.pages.set('/map.html', htmlPage(map(12), SCRIPT + BARE_PAGE));
+
+const open = (path, [width, height, deviceScaleFactor] = SIZE) =>
+  openPage(browser, server.origin + path, { viewport: { width, height, deviceScaleFactor } });
+
+async function halfway(path, size) {
+  const page = await open(path, size);
+  await page.evaluate(() => scrollTo(0, (document.body.scrollHeight - innerHeight) / 2));
+  await sleep(3000);
+  return page;
+}
 
 const canvasOf = (page) => page.$eval('>>> canvas', ({ width, height }) => `${width} × ${height}`);
 
@@ -147,17 +163,23 @@ const SECTIONS = {
       ['a phone’s 390 × 600', (scene) => openField(scene, {}, [390, 600])],
     ]),
 
-  async gallery() {
-    const halfway = async (count) => {
-      const page = await open(`/gallery-${count}.html`);
-      await page.evaluate(() => scrollTo(0, (document.body.scrollHeight - innerHeight) / 2));
-      await sleep(3000);
-      return page;
-    };
-    await compare(
+  gallery: () =>
+    compare(
       12,
-      [12, 2000].map((count) => [`a gallery of ${count}, halfway down`, () => halfway(count)]),
-    );
+      [12, 2000].map((count) => [`a gallery of ${count}, halfway down`, () => halfway(`/gallery-${count}.html`)]),
+    ),
+
+  async rings() {
+    const against = await yardsticks('`rings` at 1400 × 800.');
+    for (const [name, path] of Object.entries({
+      'a map of 12': '/map.html',
+      'a gallery of 12, halfway down': '/rings-12.html',
+      'of 2,000': '/rings-2000.html',
+    }))
+      printResult(name, await measure(await halfway(path)), against);
+    const floor = await measure(await open('/test/bench/floor.html?phone', PHONE));
+    printResult('the floor at 390 × 844, pixel ratio 3', floor, { ...against, floor });
+    printResult('a gallery of 12 there', await measure(await halfway('/rings-12.html', PHONE)), { ...against, floor });
   },
 
   async scrolling() {
@@ -170,6 +192,7 @@ const SECTIONS = {
     for (const [name, path] of Object.entries({
       'without the script': '/gallery-200-bare.html',
       'with it': '/gallery-200.html',
+      'with `rings`': '/rings-200.html',
     })) {
       const page = await open(path);
       await sleep(2000);

@@ -1,7 +1,7 @@
 // What lies under the rings and changes slowly, in cells: the lenses' tint, and how far the projects' own rings give way.
 import { mix } from '../../model/contrast.js';
 import { toPixel, type Frame } from '../frame.js';
-import { blend } from './ink.js';
+import { over } from './ink.js';
 import type { Lens } from './lens.js';
 
 const TINT_OPACITY = 0.06;
@@ -25,7 +25,7 @@ export function groundOf({ grid, size, mask: text, tuning }: Frame, lenses: Lens
     const { x, y, width, height } = lens.bounds;
     const [a, b] = lens.sources;
     const color = toPixel(mix(lens.tints[0], lens.tints[1], 0.5));
-    const opacity = (TINT_OPACITY * tuning.intensity * lens.strength) / 255;
+    const opacity = TINT_OPACITY * tuning.intensity * lens.strength;
     const [lastColumn, lastRow] = [
       Math.min(grid.width - 1, (x + width) / cellWidth),
       Math.min(grid.height - 1, (y + height) / cellHeight),
@@ -36,7 +36,9 @@ export function groundOf({ grid, size, mask: text, tuning }: Frame, lenses: Lens
         const across = (column + 0.5) * cellWidth;
         const value = lens.at(Math.sqrt((across - a.x) ** 2 + firstDown), Math.sqrt((across - b.x) ** 2 + secondDown));
         const cell = row * grid.width + column;
-        if (value * mask[cell] * opacity > 0.002) tints[cell] = blend(tints[cell], color, value * mask[cell] * opacity);
+        if (value === 0) continue;
+        const alpha = Math.round(value * mask[cell] * opacity);
+        if (alpha > 0) tints[cell] = over(tints[cell], color, alpha);
         const present = value * Math.min(1, lens.strength);
         own[cell] *= Math.max(0, 1 - present / GIVES_WAY_AT);
         strongest[cell] = Math.max(strongest[cell], 255 * present);

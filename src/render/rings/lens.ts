@@ -21,6 +21,7 @@ export class Lens {
   #softness: number;
   #firstStart: number;
   #secondStart: number;
+  #wholeFrom: number;
 
   constructor(state: LensState, scale: number, ahead: number) {
     const { sources, tints, areDots, isOpen, age, remaining, loss } = state;
@@ -34,6 +35,7 @@ export class Lens {
     this.#softness = SOFTNESS * scale;
     this.#front = smoothstep((age + ahead) / GROWTH_SECONDS) * ((this.length + this.width) / 2 + this.#softness);
     [this.#firstStart, this.#secondStart] = areDots.map((isDot) => (isDot ? DOT_CLEARANCE * scale : -this.#softness));
+    this.#wholeFrom = Math.max(this.#firstStart, this.#secondStart) + this.#softness;
   }
 
   /** It holds the whole ellipse. */
@@ -50,12 +52,10 @@ export class Lens {
   at(first: number, second: number): number {
     const detour = (first + second - this.length) / this.width;
     if (detour >= 1) return 0;
-    const nearest = Math.min(
-      first - this.#firstStart,
-      second - this.#secondStart,
-      this.#front - Math.min(first, second),
-    );
     const whole = 1 - detour * detour * (3 - 2 * detour);
-    return nearest >= this.#softness ? whole : whole * smoothstep(nearest / this.#softness);
+    const nearer = first < second ? first : second;
+    if (nearer >= this.#wholeFrom && nearer <= this.#front - this.#softness) return whole;
+    const least = Math.min(first - this.#firstStart, second - this.#secondStart, this.#front - nearer);
+    return whole * smoothstep(least / this.#softness);
   }
 }

@@ -2,6 +2,7 @@ import type { Project } from '../../../config/project.js';
 import type { Tuning } from '../../../config/tuning.js';
 import { smoothstep } from '../../../model/envelope.js';
 import type { Trigger } from '../../../model/events.js';
+import { LONGEST_IDLE } from '../../../model/field.js';
 import { clamp, distance, gapTo, sortedBy, without, type Point, type Size } from '../../../model/geometry.js';
 import type { Clearing, Layout, ProjectList } from '../../../model/layout.js';
 import type { Page } from './page.js';
@@ -25,8 +26,8 @@ export interface PlaceRequest extends Partial<Point> {
 const NEAR_MISS = 44;
 /** Seconds between arrangements while nodes drift. */
 const ARRANGE_INTERVAL = 0.1;
-/** Seconds. Fronts are told of at most this late. */
-const LONGEST_IDLE = 0.25;
+/** Seconds. Fronts that touch are told of at most this late. */
+const WHILE_FRONTS_TRAVEL = 0.25;
 /** Seconds. Text that only fades looks smooth at this pace. */
 const WHILE_FADING = 1 / 15;
 
@@ -75,11 +76,12 @@ export class FreeLayout implements Layout {
   }
 
   get idleTime(): number {
-    const { shownNodes, tuning } = this.#simulation;
+    const { shownNodes, tuning, hasRings } = this.#simulation;
     if (tuning.drift > 0) return 0;
-    const labelFades = shownNodes.some((node) => node.leaving || node.labelOpacityAfter(LONGEST_IDLE) < 1);
-    const wordFades = this.fronts.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, LONGEST_IDLE) < 1);
-    return Math.min(labelFades || wordFades ? WHILE_FADING : LONGEST_IDLE, this.untilNextNode);
+    const longest = hasRings ? LONGEST_IDLE : WHILE_FRONTS_TRAVEL;
+    const labelFades = shownNodes.some((node) => node.leaving || node.labelOpacityAfter(longest) < 1);
+    const wordFades = this.fronts.words.some((word) => wordOpacity(word) < 1 || wordOpacity(word, longest) < 1);
+    return Math.min(labelFades || wordFades ? WHILE_FADING : longest, this.untilNextNode);
   }
 
   get upcoming(): Project | undefined {

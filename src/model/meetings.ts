@@ -54,6 +54,9 @@ export const aroundWord = ({ x, y, width, height }: Box): Clearing => ({
 const sourcesOf = ({ nodes, offsets }: Meeting): Line =>
   nodes.map(({ x, y }, i) => ({ x: x + offsets[i].x, y: y + offsets[i].y })) as Line;
 
+/** A meeting fades with a node that expires. */
+const remainingOf = (nodes: FieldNode[]): number => Math.min(...nodes.map((node) => node.labelOpacityAfter(0)));
+
 /** The meetings of a field over time, and their words. A layout says where the projects stand. */
 export class Meetings {
   relations = new Relations([]);
@@ -99,7 +102,9 @@ export class Meetings {
       },
     );
     const ended = isAtOnce ? [] : before.filter((meeting) => !this.present.includes(meeting));
-    this.#fading.push(...ended.map((meeting) => ({ ...meeting, loss: 1 / FADE_SECONDS })));
+    this.#fading.push(
+      ...ended.map((each) => ({ ...each, remaining: remainingOf(each.nodes), loss: 1 / FADE_SECONDS })),
+    );
   }
 
   /** Words that stand keep their tags, so that none changes as the page scrolls. */
@@ -157,8 +162,7 @@ export class Meetings {
     return [...this.#fading, ...this.present].map(
       ({ nodes, sources, areDots, isOpen, age, remaining, loss, gain, targetGain }) => ({
         ...{ sources, areDots, isOpen, age, loss, gain, targetGain },
-        // It fades with a node that expires.
-        remaining: loss ? remaining : Math.min(...nodes.map((node) => node.labelOpacityAfter(0))),
+        remaining: loss ? remaining : remainingOf(nodes),
         tints: nodes.map(({ project }) => tintOf(project)),
       }),
     );

@@ -114,6 +114,18 @@ describe('look="rings"', () => {
     expect(await after(3)).to.be.closeTo(whole, 0.05 * whole);
   });
 
+  it('does not light up again when a project has expired', async () => {
+    const field = await mountRings(
+      'speed="0" renderer="js"',
+      pair('maps', 'maps').replace('weight="10"', 'weight="5"'),
+    );
+    const inkAfter = async (seconds) => (field.advance(seconds), await frames(1), inkBetween(field));
+    const whole = await inkAfter(5);
+    const [{ age, lifespan }] = field.nodes;
+    expect(await inkAfter(lifespan - age + 0.2)).to.be.below(0.2 * whole);
+    expect(names(field)).to.deep.equal(['Tides']);
+  });
+
   it('strengthens the meetings of the project in focus, and drops the others', async () => {
     const field = await mountRings(
       'reactive speed="0" renderer="js"',

@@ -73,6 +73,7 @@ export class FieldNode implements Progress {
   #isStanding: boolean;
   #risenAtStart: number;
   #sinceLeaving = 0;
+  #mayLinger = true;
 
   constructor(
     public id: number,
@@ -109,7 +110,7 @@ export class FieldNode implements Progress {
 
   get loss(): number {
     if (!this.leaving) return 0;
-    return 1 / (this.ringsLinger ? LINGERING_SECONDS : EARLY_FADE_SECONDS);
+    return 1 / (this.ringsLinger && this.#mayLinger ? LINGERING_SECONDS : EARLY_FADE_SECONDS);
   }
 
   get front(): number {
@@ -139,6 +140,8 @@ export class FieldNode implements Progress {
     // On a map, projects stay until others need their room.
     if (tuning.preset === 'map') this.lifespan = Infinity;
     this.speed = FULL_SPEED * tuning.speed;
+    // Rings that outlasted their picture would stand around a hole.
+    this.#mayLinger = !(tuning.look === 'rings' && tuning.pictures);
   }
 
   moveOn(seconds: number): void {

@@ -22,12 +22,11 @@ export function wavesOf(
   );
   const stateOf = (node: FieldNode): WaveState[] => {
     const body = bodies.find((each) => each.node === node);
-    // A picture that has left has no outline any more, but a dot's rings may linger.
-    if (!body && (!node.leaving || tuning.pictures)) return [];
-    const outline = body?.outline.width
+    if (!body) return [];
+    const outline = body.outline.width
       ? { ...body.outline, x: node.x - body.outline.width / 2, y: node.y - body.outline.height / 2 }
       : undefined;
-    const state = node.stateOn(projection, tintOf(node.project), node.isOutlined ? body!.outline : outline);
+    const state = node.stateOn(projection, tintOf(node.project), node.isOutlined ? body.outline : outline);
     const onWater = (length: number): number => length / projection.scale;
     const reach = onWater(scale * reachOf(node.project.weight, !!outline));
     return [

@@ -141,6 +141,22 @@ describe('look="rings"', () => {
     expect([grown > 1.3 * calm, dropped < 0.6 * calm]).to.deep.equal([true, true]);
   });
 
+  it('fades the rings of a dot that leaves, also among pictures', async () => {
+    const field = await mountRings('pictures speed="0" renderer="js"', pair('maps', 'craft'));
+    const inkAround = () => {
+      const alphaAt = alphaReader(field);
+      return Array.from({ length: 60 }, (_, i) => alphaAt(DOTS[0].x, DOTS[0].y - 20 - i)).reduce((a, b) => a + b);
+    };
+    field.advance(5);
+    await frames(1);
+    const [whole, run] = [inkAround(), await page.fakeFrames()];
+    field.removeNode(field.nodes[0]);
+    await field.updateComplete;
+    field.advance(0.1);
+    run(60, 1 / 60);
+    expect(inkAround()).to.be.within(0.3 * whole, 0.95 * whole);
+  });
+
   it('keeps a meeting while its projects drift', async () => {
     const field = await mountRings('drift="0.3"', pair('maps', 'maps'));
     const word = part(field, 'meeting');

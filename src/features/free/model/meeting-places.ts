@@ -44,6 +44,8 @@ export function placeMeetings(simulation: Simulation, room: Room, scale: number,
   for (const spot of room.spots) makeWay(spot, room, simulation);
   meetings.bodies = bodies();
   meetings.placeWords(blocksOf(words), { controls: room.obstacles, windowHeight: Infinity, filter });
+  // Those that leave are in no one's way, but their rings have yet to fade.
+  meetings.bodies.push(...simulation.fading.map((node) => bodyOf(room.spotOf(node), room)));
 }
 
 /** Rings fade before all text, and before the field's edges, which would else cut them off as a box does. */

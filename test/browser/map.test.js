@@ -111,6 +111,16 @@ describe('preset="map"', () => {
     expect(before).not.to.include(placed[0].node.project.name);
   });
 
+  it('fills up when a field of another preset becomes one', async () => {
+    const field = await mountMarkup(
+      `<resonance-field preset="showcase" paused quality="low" seed="test" style="width: 1400px; height: 600px">${listOf(12)}</resonance-field>`,
+    );
+    expect(field.nodes.length).to.be.below(9);
+    field.preset = 'map';
+    await shown(field);
+    expect(field.nodes.length).to.equal(12);
+  });
+
   it('keeps pins and the seed, and comes back from a filter', async () => {
     const children = project('Pinned', 'at="15% 30%" tags="maps"') + listOf(9);
     const places = ({ nodes }) =>

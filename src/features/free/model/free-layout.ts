@@ -97,6 +97,7 @@ export class FreeLayout implements Layout {
     if (!this.#simulation.hasRings) this.#simulation.meetings.clear();
     const { seed, order, maxNodes, pictures } = this.#simulation.tuning;
     if (seed !== before.seed || order !== before.order) this.composer.reshuffle();
+    if (this.composer.isMap && before.preset !== 'map') this.composer.orderFill();
     this.fronts.setLasting(pictures);
     this.room.limit(maxNodes);
   }

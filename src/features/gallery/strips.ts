@@ -9,8 +9,10 @@ import { Surface, SurfaceGroup, type SurfaceOptions, type Timing } from '../../r
 
 /** Strips start and end at multiples of these pixels, so that cells, and rows of dots, join up. */
 const UNIT = { cells: 24, dots: 240 };
-/** The one at the window's middle, and one on either side. */
-const COUNT = 3;
+/** How many windows' heights the strips cover. */
+const WINDOWS = 3;
+/** A frame may be as high as its whole page. Above this, one canvas could not be as sharp as the screen. */
+const HIGHEST = 1920;
 /** Pixels that a strip is drawn beyond each of its ends, so that it joins the next without a seam. */
 const BLEED = 6;
 /** Pixels beyond the window in which strips move at the full rate: at rest, and while the page scrolls. */
@@ -104,7 +106,8 @@ export class Strips {
   draw(scene: Scene, timing: Timing): void {
     const { viewport, isScrolling } = this.#view();
     const unit = UNIT[scene.tuning.look === 'dots' ? 'dots' : 'cells'];
-    const needed = unit * Math.ceil(Math.min(viewport.height + unit, scene.size.height) / unit);
+    const whole = unit * Math.ceil(Math.min(viewport.height + unit, scene.size.height) / unit);
+    const needed = Math.min(whole, HIGHEST);
     // A phone's window changes its height as the page scrolls.
     const fits = this.#height >= needed && this.#height <= 1.25 * needed;
     if (!fits || [this.#height, this.#strips[0]?.top].some((length) => length % unit)) {
@@ -116,10 +119,10 @@ export class Strips {
     const isShared = !this.#strips.some(
       (strip) => strip.top <= seen.y && strip.top + this.#height >= seen.y + seen.height,
     );
-    if (isShared && timing.isMoving && !isScrolling && !timing.isExact && this.isInWorker)
+    if (isShared && whole <= this.#height && timing.isMoving && !isScrolling && !timing.isExact && this.isInWorker)
       this.#realign(top, scene, timing);
     else if (this.#spare?.drawn) this.#move(this.#spare, NaN);
-    this.#cover(top, seen.y + seen.height / 2, scene.size.height);
+    this.#cover(top, seen.y + seen.height / 2, scene.size.height, WINDOWS * Math.ceil(whole / needed));
     for (const strip of this.#strips) {
       const away = Math.max(seen.y - strip.top - this.#height, strip.top - seen.y - seen.height);
       const mayWait = timing.mayWait || away >= 0;
@@ -157,12 +160,12 @@ export class Strips {
   }
 
   /** Keeps strips around `middle`, in line with the first. One that is no longer needed serves for a new one. */
-  #cover(firstTop: number, middle: number, end: number): void {
+  #cover(firstTop: number, middle: number, end: number, count: number): void {
     const [height, origin] = [this.#height, this.#strips[0]?.top ?? firstTop];
     const indexAt = (y: number): number => Math.floor((y - origin) / height);
     const [least, most] = [indexAt(0), indexAt(end - 1)];
-    const first = clamp(indexAt(middle) - 1, least, most + 1 - COUNT);
-    const tops = Array.from({ length: Math.min(COUNT, most - least + 1) }, (_, i) => origin + (first + i) * height);
+    const first = clamp(indexAt(middle) - (count >> 1), least, most + 1 - count);
+    const tops = Array.from({ length: Math.min(count, most - least + 1) }, (_, i) => origin + (first + i) * height);
     const unused = this.#strips.filter(({ top }) => !tops.includes(top));
     this.#strips = tops.map((top) => {
       const strip = this.#strips.find((each) => each.top === top) ?? unused.pop() ?? this.#create();

@@ -108,9 +108,13 @@ export class FieldNode implements Progress {
     return this.held ? Math.max(this.age, FADE_START * this.lifespan) : Infinity;
   }
 
+  get isLingering(): boolean {
+    return this.ringsLinger && this.#mayLinger;
+  }
+
   get loss(): number {
     if (!this.leaving) return 0;
-    return 1 / (this.ringsLinger && this.#mayLinger ? LINGERING_SECONDS : EARLY_FADE_SECONDS);
+    return 1 / (this.isLingering ? LINGERING_SECONDS : EARLY_FADE_SECONDS);
   }
 
   get front(): number {

@@ -88,7 +88,7 @@ export class Simulation {
     this.tuning = tuning;
     this.reducesMotion = reducesMotion;
     // Rings that linger are part of the picture that a pause holds.
-    this.fading = this.fading.filter((node) => !this.still || node.ringsLinger).slice(-tuning.maxNodes);
+    this.fading = this.fading.filter((node) => !this.still || node.isLingering).slice(-tuning.maxNodes);
     if (this.still) for (const node of this.fading) node.isShown = false;
     for (const node of this.ringedNodes) node.tune(tuning);
     if (!this.isReactive) this.wake.clear();

@@ -32,6 +32,8 @@ interface WarningCodes {
   flashing: never;
   /** The page displays the field, but with no width or no height. Also: `toBlob` on a field outside the document, which has no labels. */
   'no-room': never;
+  /** With `layout="page"`, the grid has no project tag and no picture that is large enough. There is no water. */
+  'no-pictures': never;
   /** The browser, or a test's jsdom, lacks what the field needs. The plain links show, and the methods work without a picture. */
   unsupported: never;
   /** The page asks for a layout that its script leaves out, such as a free field of the gallery's file. The plain links show. */

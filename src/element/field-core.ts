@@ -34,7 +34,7 @@ export function createCore(host: PortableElement & Playback): FieldCore {
   const field = new Field({ emit: events.add, changed: update });
   const log = new WarningLog(host, {
     emit: events.add,
-    find: () => [...input.warnings, ...diagnose(host, field), ...(active.layout.warnings ?? [])],
+    find: () => [...input.warnings, ...diagnose(host, field, !!refs.box), ...(active.layout.warnings ?? [])],
     recheck: update,
   });
   const stage: Stage = new Stage(host, {

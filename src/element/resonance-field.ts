@@ -93,6 +93,9 @@ import { styles } from './view/field.styles.js';
  * @cssprop --resonance-accent - The chip's dot and the edge of a hovered button. `#c45a2d`; dark: `#e8875c`.
  * @cssprop --resonance-trough - The colour of wave troughs. `#1a1a1a`; dark: `#000`.
  * @cssprop --resonance-font - The font family of labels and controls. The system's monospace, or its sans-serif with `pictures` or `browse`.
+ * @cssprop --resonance-size - A factor for the pictures of a gallery. `1`.
+ * @cssprop --resonance-gap - The length between a gallery's projects. 6.5% of its width.
+ * @cssprop --resonance-radius - The corners of a gallery's pictures and cards. `6px`.
  * @cssprop --resonance-viewer-background - Any CSS background for the viewer, whose text and buttons turn light or dark to suit it. `#111`.
  */
 export class ResonanceField extends PortableElement implements Tuning {

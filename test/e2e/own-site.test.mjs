@@ -381,5 +381,6 @@ describe('pasted code with photographs', () => {
     await untilWorkShows(visited, 2);
     await frames(visited);
     assert.equal((await configOf(visited)).layout, 'page');
+    assert.equal(await visited.$eval('resonance-field', (field) => getComputedStyle(field).display), 'contents');
   });
 });

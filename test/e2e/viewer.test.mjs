@@ -1,9 +1,11 @@
 // The viewer's step in the history under real routers, and its clicks beside real libraries.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { axeViolations, frames, htmlPage, ROOT } from '../support/pages.mjs';
-import { SCRIPT, useBrowser } from '../support/suite.mjs';
+import { configOf, SCRIPT, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser();
 const script = (path) => `<script src="${path}"></script>`;
@@ -218,5 +220,68 @@ describe('the viewer around a page’s own grid', () => {
       await page.keyboard.press('ArrowRight');
       assert.equal(await captionOn(page), 'kiln 2 of 6');
     });
+  }
+});
+
+it('opens a stored config with deepLinks whole, and then the picture of the address', async () => {
+  const stored = JSON.parse(readFileSync(join(ROOT, 'test/data/format-1-deep-links/config.json'), 'utf8'));
+  suite.server.pages.set('/stored.html', htmlPage('<resonance-field></resonance-field>', script(SCRIPT)));
+  const page = await suite.open('/stored.html#kiln');
+  await page.$eval('resonance-field', (field, config) => field.setConfig(config), stored);
+  await untilViewed(page, 'Kiln Notes');
+  const config = await configOf(page);
+  assert.deepEqual({ ...config, ...stored }, config);
+});
+
+describe('the same visit in the viewer and in PhotoSwipe', () => {
+  const links = NAMES.map(
+    (name) =>
+      `<a href="/demo/public/images/${name}.webp" data-pswp-width="800" data-pswp-height="600">${picture(name)}</a>`,
+  ).join('');
+  const LIGHTBOXES = {
+    'the viewer': {
+      body: `${script(SCRIPT)}<resonance-field layout="page" viewer paused>${links}</resonance-field>`,
+      isReady: 'document.querySelector("resonance-field").nodes?.length',
+      shown: 'document.querySelector("resonance-field").viewed?.name',
+    },
+    PhotoSwipe: {
+      body: `<link rel="stylesheet" href="/node_modules/photoswipe/dist/photoswipe.css">${links}<script type="module">
+        import Lightbox from '/node_modules/photoswipe/dist/photoswipe-lightbox.esm.js';
+        import pswpModule from '/node_modules/photoswipe/dist/photoswipe.esm.js';
+        (window.lightbox = new Lightbox({ gallery: 'main', children: 'a', pswpModule })).init();
+      </script>`,
+      isReady: 'window.lightbox',
+      shown: '(window.pswp?.opener.isOpening ? "" : window.pswp?.currSlide.data.alt)',
+    },
+  };
+  async function swipe(page, [x, y], [across, down]) {
+    await page.touchscreen.touchStart(x, y);
+    for (let i = 1; i <= 8; i++) await page.touchscreen.touchMove(x + (across * i) / 8, y + (down * i) / 8);
+    await page.touchscreen.touchEnd();
+  }
+  const VISITS = {
+    thumb: [
+      (page) => page.tap('a'),
+      (page) => swipe(page, [350, 380], [-320, 0]),
+      (page) => swipe(page, [200, 330], [0, 400]),
+    ],
+    keyboard: ['Enter', 'ArrowRight', 'Escape'].map((key) => (page) => page.keyboard.press(key)),
+  };
+
+  for (const [name, { body, isReady, shown }] of Object.entries(LIGHTBOXES)) {
+    for (const [by, steps] of Object.entries(VISITS)) {
+      it(`opens, goes on and closes in ${name}, by ${by}`, async () => {
+        const viewport = { width: 390, height: 800, isMobile: true, hasTouch: true };
+        const page = await suite.show(htmlPage(body), '/page.html', { viewport });
+        await page.waitForFunction(isReady);
+        await page.focus('a');
+        for (const [i, expected] of ['tides', 'kiln', undefined].entries()) {
+          await steps[i](page);
+          await page.waitForFunction(`${shown} === ${JSON.stringify(expected)}`, { timeout: 10_000 });
+          await frames(page, 30);
+        }
+        assert.equal(await page.evaluate('document.activeElement.firstChild.alt'), 'tides');
+      });
+    }
   }
 });

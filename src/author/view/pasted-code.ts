@@ -94,6 +94,8 @@ export class PastedCodeWays {
     // A free field's look is too loud to go around someone's grid.
     const look = field.layout === 'free' ? { ...defaultsUnder('gallery'), preset: 'gallery' as const } : field;
     const attributes = valuedAttributes({ ...toConfig(look, []), paused, layout: 'page' });
+    // Without a box of its own, the field takes nothing's place in a flex or grid parent.
+    attributes.push(['style', 'display: contents']);
     const tags = `<resonance-field ${attributes.map((each) => attributeText(...each)).join(' ')}>\n\n</resonance-field>`;
     return way(
       'Your pictures are in your builder already',

@@ -39,7 +39,12 @@ function layoutWarnings({ layout, tuning }: Field): Warning[] {
 }
 
 /** What is wrong with a field although each of its values can be read. */
-export const diagnose = (host: HTMLElement, field: Field): Warning[] =>
+export const diagnose = (host: HTMLElement, field: Field, hasOtherBox: boolean): Warning[] =>
   isSupported()
-    ? [...layoutWarnings(field), ...sizeWarnings(host), ...flashWarnings(field.tuning), ...filterWarnings(field)]
+    ? [
+        ...layoutWarnings(field),
+        ...(hasOtherBox ? [] : sizeWarnings(host)),
+        ...flashWarnings(field.tuning),
+        ...filterWarnings(field),
+      ]
     : [UNSUPPORTED];

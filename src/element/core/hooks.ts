@@ -109,6 +109,7 @@ export interface AddOn extends CommonHooks {
   filterBy?(tag: string): void;
   /** Fits its buttons into a width. */
   fitBar?(width: number): void;
+  layOutTagRow?(): void;
   /** Templates, which the core or a layout renders in their places: over the page, */
   dialog?(): unknown;
   /** a button for each of the commonest tags, and a row of them all, */

@@ -9,6 +9,8 @@ export const elementsOf = (refs: Ref<HTMLElement>[]): HTMLElement[] => refs.flat
 /** Where the templates leave the elements that all features may measure. */
 export class Refs {
   readonly stage = elementRef();
+  /** What is measured in place of a host whose own box does not hold its content. */
+  box?: HTMLElement;
   readonly waves = elementRef();
   /** Last in the shadow tree, for what takes room in the host's own box. A layout renders into it, even before the first update. */
   readonly flow = Object.assign(document.createElement('div'), { className: 'flow' });

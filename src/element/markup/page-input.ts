@@ -127,6 +127,12 @@ export class PageInput {
       this.childrenChanged();
   }
 
+  /** A class on the page's root may show another of a project's images. */
+  checkImages(): void {
+    const hasSeveral = (project: Project): unknown => this.elementOf(project)?.querySelectorAll('img')[1];
+    if (this.#projects.some(hasSeveral)) this.childrenChanged();
+  }
+
   /** Asks at once for the update that arriving projects would get later. */
   catchUp(): void {
     this.#children.catchUp(true);

@@ -43,14 +43,18 @@ export class Measurer {
     return this.isRendered && isConnected && this.hasArea && ownerDocument.readyState !== 'loading';
   }
 
+  get box(): HTMLElement {
+    return this.#refs.box ?? this.#host;
+  }
+
   get hasModelSize(): boolean {
     const { width, height } = this.#field.simulation.size;
-    return this.#host.clientWidth === width && this.#host.clientHeight === height;
+    return this.box.clientWidth === width && this.box.clientHeight === height;
   }
 
   /** Gives the model the host's size, and tells whether it changed. A hidden field keeps the last one it had. */
   measureHost(): boolean {
-    const { clientWidth: width, clientHeight: height } = this.#host;
+    const { clientWidth: width, clientHeight: height } = this.box;
     const { size } = this.#field.simulation;
     const hadArea = this.hasArea;
     this.hasArea = width > 0 && height > 0;

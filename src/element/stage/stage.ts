@@ -74,6 +74,7 @@ export class Stage extends ConnectedController {
       ...{ field, refs, active },
       // A page may show another image of each project then.
       onScheme: () => input.childrenChanged(),
+      onRootChange: () => input.checkImages(),
       // Each node tells of a new theme by itself, so the work waits for the next frame.
       onChange: () => this.#loop.request(),
     }).begin();
@@ -163,6 +164,7 @@ export class Stage extends ConnectedController {
   measureHost(): boolean {
     // What is not displayed has no transitions to tell of a new theme.
     if (!this.measurer.hasArea) this.theme.isStale = true;
+    this.#visibility.follow(this.measurer.box);
     return this.measurer.measureHost();
   }
 
@@ -247,6 +249,7 @@ export class Stage extends ConnectedController {
   }
 
   #poll(): boolean {
+    if (this.#refs.box) this.#active.layout.fit?.();
     this.#visibility.check();
     this.measurer.insets.findCovered();
     this.measurer.insets.measurePadding();

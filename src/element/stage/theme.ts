@@ -16,6 +16,7 @@ export interface ThemeOptions {
   /** Called when a colour that the field depends on may have changed. */
   onChange(): void;
   onScheme(): void;
+  onRootChange(): void;
 }
 
 /** The browser's text size, or the page's if that is larger. Some pages make `rem` tiny or huge, to lay out with it. */
@@ -54,7 +55,7 @@ export class Theme extends ConnectedController {
       if ((target as Element).matches('.probe')) changed();
     });
     // A transparent field has no colour of its own that would change with the page's background.
-    const observer = this.own(new MutationObserver(changed));
+    const observer = this.own(new MutationObserver(() => (changed(), this.#options.onRootChange())));
     const { documentElement, body } = this.host.ownerDocument;
     for (const root of [documentElement, body ?? documentElement]) {
       observer.observe(root, { attributeFilter: ['class', 'data-theme'] });

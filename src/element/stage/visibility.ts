@@ -3,6 +3,8 @@ import { ConnectedController, type Host } from '../core/connected-controller.js'
 /** Knows whether a visitor can see the field. */
 export class Visibility extends ConnectedController {
   #changed: () => void;
+  #box: Element = this.host;
+  #observer?: IntersectionObserver;
   #isConnected = false;
   #isInView = true;
   #isHiddenByStyle = false;
@@ -30,7 +32,15 @@ export class Visibility extends ConnectedController {
       this.#isInView = entries.at(-1)!.intersectionRatio > 0;
       this.#changed();
     };
-    this.own(new this.window.IntersectionObserver(onEntries, { threshold: [0, 1e-6] })).observe(this.host);
+    this.#observer = this.own(new this.window.IntersectionObserver(onEntries, { threshold: [0, 1e-6] }));
+    this.#observer.observe(this.#box);
+  }
+
+  /** For the element that has the field's box. */
+  follow(box: Element): void {
+    if (box === this.#box || !this.#isConnected) return;
+    this.#observer!.disconnect();
+    this.#observer!.observe((this.#box = box));
   }
 
   override hostDisconnected(): void {
@@ -40,7 +50,7 @@ export class Visibility extends ConnectedController {
 
   /** No observer tells of `visibility` and `opacity`. */
   check(): void {
-    const isHidden = this.host.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) === false;
+    const isHidden = this.#box.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) === false;
     if (isHidden === this.#isHiddenByStyle) return;
     this.#isHiddenByStyle = isHidden;
     this.#changed();

@@ -3,6 +3,7 @@
 interface Choices {
   filter: string | null;
   isOpen: boolean;
+  scrollY: number;
 }
 
 /** Milliseconds within which a router shows the page that Back leads to. */
@@ -13,7 +14,7 @@ const noteBack = (): number => (wentBackAt = performance.now());
 
 function keyOf(field: Element, kind: keyof Choices): string {
   const { location, body } = field.ownerDocument;
-  return `resonance-field:${kind}:${location.pathname}#${[...body.querySelectorAll(field.localName)].indexOf(field)}`;
+  return `resonance-field:${kind}:${location.pathname}${location.search}#${[...body.querySelectorAll(field.localName)].indexOf(field)}`;
 }
 
 /** Without a choice, it forgets. */

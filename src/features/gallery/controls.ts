@@ -24,12 +24,13 @@ export class Controls {
     return html`
       ${this.words.render(field.tuning.layout === 'page' && field.simulation.hasRings)}
       ${isTagRowAbove ? tagRow : nothing}
-      <div class="dock-track"><div class="dock">${pause.render()}${isTagRowAbove ? nothing : tagRow}</div></div>
+      <div class="dock-track ${isTagRowAbove ? 'on-top' : ''}"><div class="dock">${pause.render()}${isTagRowAbove ? nothing : tagRow}</div></div>
     `;
   }
 
   layOut(): void {
-    const { refs, stage } = this.#core;
+    const { refs, stage, active } = this.#core;
     refs.stage.value?.style.setProperty('--_above', `max(0.75rem,${stage.measurer.insets.lengths[0]}px - 3.75rem)`);
+    for (const addOn of active.addOns) addOn.layOutTagRow?.();
   }
 }

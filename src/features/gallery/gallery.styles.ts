@@ -26,6 +26,15 @@ export const galleryStyles = css`
     contain: strict;
   }
 
+  /* Without a box the host is no stacking context. So the water stays over the page's ground, and the cards rise over it. */
+  [data-boxless] .waves {
+    z-index: 0;
+  }
+
+  [data-boxless] ~ * ::slotted(*) {
+    isolation: isolate;
+  }
+
   .stage > [part='bar'] {
     z-index: 9;
     flex: none;
@@ -75,6 +84,25 @@ export const galleryStyles = css`
 
   .dock > button slot {
     ${UNSEEN};
+  }
+
+  /* On a phone there is no margin for Pause. It stands beside the tags above a gallery, or else where captions end. */
+  @media (width < 600px) {
+    .dock {
+      flex-direction: row-reverse;
+    }
+
+    .on-top .dock {
+      position: absolute;
+      top: var(--_above);
+      bottom: auto;
+      inset-inline-end: 0;
+      padding-block: 4px;
+    }
+
+    .stage > [part='bar'] {
+      margin-inline-end: 2.25rem;
+    }
   }
 
   @media print, (forced-colors: active) {

@@ -12,9 +12,10 @@ import { GALLERY_CSS } from './generated/gallery-css.js';
 import { ItemClicks } from './item-clicks.js';
 import { measurerOf } from './item-measurer.js';
 import { ItemView } from './item-view.js';
-import { findProjects, Items } from './items.js';
+import { findProjects, gridWarnings, Items } from './items.js';
 import { posterOf } from './poster.js';
 import { Scrolling } from './scrolling.js';
+import { fitStage } from './stage-box.js';
 import { scaleFor, Strips } from './strips.js';
 
 function start(core: Core, kit: Kit): LayoutHooks {
@@ -49,10 +50,24 @@ function start(core: Core, kit: Kit): LayoutHooks {
     controllers: [hoverFocus, scrolling, new ItemClicks(core, items)],
     followsPage: true,
     connect: () => view.connect(),
-    stop: () => view.stop(),
+    stop() {
+      view.stop();
+      fitStage(core);
+    },
+    // Without a box of its own, the field is not told when what is around it moves it.
+    get watched() {
+      return refs.box ? [host.ownerDocument.body, host.parentElement ?? host] : [];
+    },
+    get warnings() {
+      return gridWarnings(core);
+    },
+    fit: () => fitStage(core),
     beforeRender: () => hoverFocus.queueEvents(),
     render: () => controls.render(),
-    afterRender: () => view.update(),
+    afterRender() {
+      view.update();
+      fitStage(core);
+    },
     applyTheme() {
       refs.flow.style.color = field.tuning.layout === 'gallery' ? refs.stage.value!.style.color : '';
     },

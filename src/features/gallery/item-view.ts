@@ -14,6 +14,14 @@ import { hasOwnPicture, type Items } from './items.js';
 
 /** So many pictures may be on the first screen. */
 const EAGER_PICTURES = 4;
+/** The style sheet knows what to do with these. */
+const SIZED = '[width][height],[data-nimg]';
+
+/** No selector can tell that a page's class has a picture fill its box. */
+function markFilling(pictures: Element[]): void {
+  const filling = pictures.filter((each) => !each.matches(SIZED) && getComputedStyle(each).position === 'absolute');
+  for (const picture of filling) setOrRemove(picture, 'resonance-fills', '');
+}
 
 /** Shows the field's children as they are, and renders what a project gives only as values to look the same. */
 export class ItemView {
@@ -52,6 +60,7 @@ export class ItemView {
     if (!input.isJson)
       [...elements].forEach(([project, element], i) => showProjectAs(element, this.#shownAs(project, i, element)));
     this.#items.set(host, elements, filtered);
+    if (tuning.layout === 'gallery') markFilling([...host.querySelectorAll('img')]);
     this.#makeButtons(opens ? projects.filter((project) => !project.url && opens(project)) : []);
   }
 

@@ -1,7 +1,9 @@
 // A project's item is the markup that shows it.
 import type { Project } from '../../config/project.js';
 import { oneLine } from '../../config/read-project.js';
+import type { Warning } from '../../config/warning.js';
 import type { Picture } from '../../element/core/hooks.js';
+import type { Core } from '../../element/feature.js';
 import type { ProjectFinder } from '../../element/markup/page-input.js';
 import { fileNameOf, imageIn } from '../../element/markup/project-image.js';
 import { hasVisibleText, nameIn } from '../../element/markup/project-name.js';
@@ -63,6 +65,15 @@ function rowOfPicture(picture: Picture, item: Element): Record<string, unknown> 
     target: link?.getAttribute('target'),
     image,
   };
+}
+
+/** Only once all that could still become a picture has come. */
+export function gridWarnings({ host, field, stage }: Core): Warning[] {
+  const isEmpty = field.tuning.layout === 'page' && field.projects.length === 0 && stage.measurer.hasArea;
+  if (!isEmpty || host.ownerDocument.readyState !== 'complete') return [];
+  if ([...host.querySelectorAll('img')].some(({ complete }) => !complete)) return [];
+  const message = `The grid has no img or video of at least ${LEAST_SIDE} px. Put <resonance-project> around each card.`;
+  return [{ code: 'no-pictures', message }];
 }
 
 export const findProjects: ProjectFinder = (field, { layout }) => {

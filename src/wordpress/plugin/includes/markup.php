@@ -65,8 +65,13 @@ function layout_of( array $attributes ): string {
 
 function field_tag( array $attributes, array $settings, string $children ): string {
 	$layout = layout_of( $attributes );
+	$style  = style_of( $settings, 'free' === $layout ? '70vh' : '' );
+	// Around other blocks the field needs no box, unless it has a height or a background to show.
+	if ( 'page' === $layout && ! preg_match( '/min-height|background/', $style ) ) {
+		$style .= 'display:contents;';
+	}
 	// The field is edited in WordPress, so the panel that `?edit` opens stays out.
-	$attributes += array( 'author' => 'off', 'class' => "is-$layout", 'style' => style_of( $settings, 'free' === $layout ? '70vh' : '' ) );
+	$attributes += array( 'author' => 'off', 'class' => "is-$layout", 'style' => $style );
 	return load_assets( 'gallery' === $layout ) . element( 'resonance-field', $attributes, slots_of( $settings ) . $children );
 }
 

@@ -60,7 +60,9 @@ export class ViewerInput {
 
   onWheel = (event: WheelEvent): void => {
     const { deltaX, deltaY, deltaMode, ctrlKey } = event;
-    if (Math.abs(deltaX) > Math.abs(deltaY)) return;
+    const caption = (event.target as Element).closest('[aria-live]');
+    // Any other turn of the wheel would scroll the page in Firefox.
+    if (Math.abs(deltaX) > Math.abs(deltaY) || (caption && caption.scrollHeight > caption.clientHeight)) return;
     event.preventDefault();
     // A pinch on a touchpad comes with Ctrl, and in small steps, as lines do.
     zoomBy(this.#slides.slide, Math.exp(-deltaY / (ctrlKey || deltaMode ? 60 : 300)), pointOf(event));

@@ -35,7 +35,7 @@ export function viewerTemplate({ host, images }: Core, viewer: Viewer): Template
   const onClose = ({ target }: Event): unknown =>
     target === viewer.dialog.value && !viewer.dialog.value.open && viewer.close();
   return html`
-    <dialog part="viewer" ${ref(viewer.dialog)} aria-labelledby="viewed" data-lenis-prevent @close=${onClose} @keydown=${input.onKeyDown}>
+    <dialog part="viewer" ${ref(viewer.dialog)} aria-labelledby="viewed" data-lenis-prevent @close=${onClose} @keydown=${input.onKeyDown} @wheel=${input.onWheel}>
       <button part="close" aria-labelledby="close" @click=${viewer.close}>${icon(CLOSE_ICON)}</button>
       <div
         class="slides"
@@ -43,7 +43,6 @@ export function viewerTemplate({ host, images }: Core, viewer: Viewer): Template
         tabindex="-1"
         aria-hidden=${!media.isFilm(viewed)}
         @scroll=${viewer.onScroll}
-        @wheel=${input.onWheel}
         @pointerdown=${input.onPointerDown}
         @mousemove=${input.onMove}
         @touchmove=${input.onMove}

@@ -27,7 +27,7 @@ export const viewerStyles = css`
     --_backing-color: #fffb;
   }
 
-  /* Firefox and Safari keep the wheel and the finger from the page only in a box that can scroll. */
+  /* Firefox and Safari keep a finger from the page only in a box that can scroll. */
   dialog::after {
     content: '';
     position: absolute;
@@ -120,6 +120,7 @@ export const viewerStyles = css`
     padding: 12px 16px;
     overflow: auto;
     overflow-wrap: anywhere;
+    overscroll-behavior: contain;
   }
 
   dialog p {

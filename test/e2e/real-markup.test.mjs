@@ -212,3 +212,12 @@ describe('a free field', () => {
     assert.equal(await page.evaluate('document.activeElement.id'), 'after');
   });
 });
+
+it('a gallery reaches screen readers when its script is not deferred', async (test) => {
+  const browser = await launch('--force-renderer-accessibility');
+  test.after(() => browser.close());
+  suite.server.pages.set('/early.html', htmlPage(gallery(projects(2, linked)), TAG));
+  const page = await openPage(browser, `${suite.server.origin}/early.html`);
+  await page.waitForSelector('>>> [part=pause]', { visible: true });
+  assert.match(JSON.stringify(await page.accessibility.snapshot()), /Work 0.*Work 1/);
+});

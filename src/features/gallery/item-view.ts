@@ -82,8 +82,10 @@ export class ItemView {
         ${this.#linked(project, [this.#image(project, index), this.#name(project)])}
       </div>
     `;
+    // Chromium may keep from screen readers what the parser has added to a slot, until it comes into a new one.
+    const slot = keyed(this.#core.host.ownerDocument.readyState === 'loading', html`<slot></slot>`);
     render(
-      html`<slot></slot><div class="resonance-gallery">${projects.map(item)}</div><slot name="tagline"></slot>`,
+      html`${slot}<div class="resonance-gallery">${projects.map(item)}</div><slot name="tagline"></slot>`,
       this.#core.refs.flow,
     );
   }

@@ -142,7 +142,9 @@ class BackStep {
   #onNavigate = (event: NavigateEvent): void => {
     if (event.navigationType !== 'traverse' || !this.#isPresent || event.destination.url !== this.#pageHref) return;
     this.#noteReplacement();
-    if (event.canIntercept) event.intercept?.({ scroll: 'manual', focusReset: 'manual' });
+    // Only then, since a screen reader takes an intercepted step for a page that loads.
+    if (event.canIntercept && this.#pageHref.includes('#'))
+      event.intercept?.({ scroll: 'manual', focusReset: 'manual' });
   };
 
   /** This comes before any router is told. */

@@ -112,7 +112,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare preset: Tuning['preset'];
   /** Who decides where projects stand: the field as it runs, our style sheet, or the page's own CSS. @attr */
   declare layout: Tuning['layout'];
-  /** How the waves are painted: as a soft wash, lit water, ink lines, a halftone, light that is brightest where they meet, or quiet rings that cross only between related projects. @attr */
+  /** How the waves are painted: as a soft wash, lit water, ink lines, a halftone, light that is brightest where they meet, or quiet rings that cross only between related projects. `rings` ignores `tilt`, `waveform`, `blend`, `smoothing` and a project's `shape`. @attr */
   declare look: Tuning['look'];
   /** Colours for the projects that name none: `auto`, `pictures` for the colour of each one's picture, or CSS colours separated by commas. `none` turns a preset's palette off. @attr */
   declare palette: string | null;

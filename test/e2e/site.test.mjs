@@ -67,10 +67,10 @@ describe('the built site, under a base path', () => {
     await untilWet();
   });
 
-  for (const name of ['shortest-gallery', 'shortest-field']) {
-    it(`runs the README’s ${name} on a bare page`, async () => {
+  for (const [name, count] of Object.entries({ 'shortest-gallery': 2, 'shortest-field': 2, map: 5 })) {
+    it(`runs the manual’s ${name} on a bare page`, async () => {
       const page = await suite.show(readFileSync(join(ROOT, `test/examples/${name}.html`)), `${BASE}bare.html`);
-      await page.waitForFunction(() => document.querySelector('resonance-field').nodes.length === 2);
+      await page.waitForFunction((all) => document.querySelector('resonance-field').nodes.length === all, {}, count);
       assert.deepEqual([(await stateOf(page)).painted, page.errors], [true, []]);
     });
   }
@@ -81,7 +81,7 @@ describe('the built site, under a base path', () => {
     const script = await presets.$$eval('link[rel=modulepreload]', (links) =>
       links.map(({ href }) => `<script type="module" src="${href}"></script>`).join(''),
     );
-    assert.equal(snippets.length, 16);
+    assert.equal(snippets.length, 17);
     for (const [i, snippet] of snippets.entries()) {
       const configs = [await configOf(await suite.show(htmlPage(snippet, script))), await configOf(presets, i)];
       // Those come as the pictures load.

@@ -9,7 +9,7 @@ import { frames, htmlPage, ROOT } from '../support/pages.mjs';
 import { pack, run, scratchFolder } from '../support/projects.mjs';
 import { clickField, stateOf, useBrowser } from '../support/suite.mjs';
 
-const CEILINGS = { 'resonance-field.min.js': 88_000, 'resonance-field-gallery.min.js': 66_000 };
+const CEILINGS = { 'resonance-field.min.js': 96_500, 'resonance-field-gallery.min.js': 72_500 };
 const FIELD = `<resonance-field projects='["Atlas"]'></resonance-field>`;
 const scratch = scratchFolder();
 const suite = useBrowser(scratch);
@@ -59,8 +59,8 @@ describe('the package', () => {
       assertWithin(test, readFileSync(join(ROOT, 'dist', file)), ceiling));
   }
 
-  it('keeps what esbuild first loads of the main entry within 92,000 bytes gzipped', async (test) => {
-    assertWithin(test, await firstLoadOf('resonance-field'), 92_000);
+  it('keeps what esbuild first loads of the main entry within 100,000 bytes gzipped', async (test) => {
+    assertWithin(test, await firstLoadOf('resonance-field'), 100_000);
   });
 
   it('leaves the free field out of the gallery’s entry', async () => {

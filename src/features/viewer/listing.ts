@@ -31,15 +31,17 @@ export function originalsOf(projects: readonly Project[], { input }: Core): Proj
   return projects.filter((project) => originals.has(project));
 }
 
-/** For each of the field's projects its `id`, else its name's slug, with a number from the second of one name on. */
+/** For each of the field's projects its `id`, else its name's slug, with a number if that is taken. */
 export function addressesOf(core: Core): Map<Project, string> {
-  const counts = new Map<string, number>();
+  const taken = new Set<string>();
+  const idsFirst = sortedBy(originalsOf(core.field.projects, core), ({ id }) => (id ? 0 : 1));
   return new Map(
-    originalsOf(core.field.projects, core).map((project) => {
-      const address = project.id ?? (slugOf(project.name) || 'picture');
-      const count = (counts.get(address) ?? 0) + 1;
-      counts.set(address, count);
-      return [project, count > 1 ? `${address}-${count}` : address];
+    idsFirst.map((project) => {
+      const stem = project.id ?? (slugOf(project.name) || 'picture');
+      let address = stem;
+      for (let count = 2; taken.has(address); count++) address = `${stem}-${count}`;
+      taken.add(address);
+      return [project, address];
     }),
   );
 }

@@ -1,0 +1,43 @@
+import { expect } from '@open-wc/testing';
+import { frames, part } from '../support/field.js';
+import { image, mountGallery, until } from '../support/gallery.js';
+
+const named = (name, i, attributes = '') =>
+  `<resonance-project name="${name}" ${attributes}>${image(i)}</resonance-project>`;
+const works = (...names) => names.map((name, i) => named(name, i)).join('');
+
+const isOpen = (field) => part(field, 'viewer')?.matches(':modal') === true;
+const fragment = () => decodeURIComponent(location.hash);
+
+async function atOwnEntry() {
+  await until(() => JSON.stringify(history.state) === '{"own":1}');
+  await frames(2);
+}
+
+describe('the viewer, beyond a first visit', () => {
+  beforeEach(() => history.replaceState({ own: 1 }, ''));
+  afterEach(async () => {
+    for (const field of document.querySelectorAll('resonance-field')) field.remove();
+    await atOwnEntry();
+  });
+
+  it('leaves the history and PopStateEvent as they were when it is closed at once, or removed', async () => {
+    const field = await mountGallery('deep-links', works('潮汐 表', 'Kiln'));
+    for (const end of [() => field.closeViewer(), () => field.remove()]) {
+      field.openViewer('潮汐 表');
+      expect(fragment()).to.equal('#潮汐-表');
+      end();
+      await atOwnEntry();
+      expect([isOpen(field), fragment(), new PopStateEvent('popstate', { state: 1 }).state]).to.eql([false, '', 1]);
+    }
+  });
+
+  it('gives no two pictures one address, and an id to its own project', async () => {
+    const field = await mountGallery(
+      'deep-links',
+      works('Study', 'Study', 'Study 2', 'Kiln') + named('Oven', 0, 'id="kiln"'),
+    );
+    const addresses = field.getConfig().projects.map((project) => (field.openViewer(project), fragment()));
+    expect(addresses).to.eql(['#study', '#study-2', '#study-2-2', '#kiln-2', '#kiln']);
+  });
+});

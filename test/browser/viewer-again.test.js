@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { frames, part } from '../support/field.js';
-import { image, mountGallery, until } from '../support/gallery.js';
+import { image, mountGallery, pictures, times, until } from '../support/gallery.js';
 
 const named = (name, i, attributes = '') =>
   `<resonance-project name="${name}" ${attributes}>${image(i)}</resonance-project>`;
@@ -39,5 +39,23 @@ describe('the viewer, beyond a first visit', () => {
     );
     const addresses = field.getConfig().projects.map((project) => (field.openViewer(project), fragment()));
     expect(addresses).to.eql(['#study', '#study-2', '#study-2-2', '#kiln-2', '#kiln']);
+  });
+
+  it('keeps a picture’s own label, and gives its attributes back', async () => {
+    const own = ['alt="Kiln" aria-label="A kiln at dusk"', 'alt="" role="presentation" tabindex="-1"', 'alt=""'];
+    const field = await mountGallery(
+      '',
+      times(3, (i) => named(`Work ${i}`, i).replace('alt=""', own[i])),
+    );
+    const attributes = () =>
+      pictures(field).map((each) => ['role', 'tabindex', 'aria-label'].map((name) => each.getAttribute(name)));
+    expect(attributes()).to.eql(['A kiln at dusk', 'Work 1', 'Work 2'].map((label) => ['button', '0', label]));
+    field.viewer = false;
+    await frames(2);
+    expect(attributes()).to.eql([
+      [null, null, 'A kiln at dusk'],
+      ['presentation', '-1', null],
+      [null, null, null],
+    ]);
   });
 });

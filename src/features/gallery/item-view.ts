@@ -29,7 +29,8 @@ export class ItemView {
   #items: Items;
   #shownFor: unknown[] = [];
   #shown = new Set<Element>();
-  #buttons = new Map<Element, Project>();
+  /** For each picture that is a button, the page's own two attributes and the label that we gave it. */
+  #buttons = new Map<Element, [role: string | null, tabindex: string | null, label: string | null]>();
 
   constructor(core: Core, items: Items) {
     this.#core = core;
@@ -92,21 +93,24 @@ export class ItemView {
 
   /** A picture without a link becomes a button itself, and so has its place in the order of the page's links. */
   #makeButtons(projects: readonly Project[]): void {
-    const before = this.#buttons;
-    this.#buttons = new Map();
+    const names = new Map<Element, string>();
     for (const project of projects) {
       const picture = this.#items.pictureOf(project);
-      const control = picture && !before.has(picture) && picture.closest(CONTROLS);
-      if (picture && !this.#items.itemOf(project)!.contains(control || null)) this.#buttons.set(picture, project);
+      const control = picture && !this.#buttons.has(picture) && picture.closest(CONTROLS);
+      if (picture && !this.#items.itemOf(project)!.contains(control || null)) names.set(picture, project.name);
     }
-    for (const picture of new Set([...before.keys(), ...this.#buttons.keys()])) {
-      const project = this.#buttons.get(picture);
-      const attributes = {
-        tabindex: '0',
-        role: 'button',
-        'aria-label': picture.getAttribute('alt') ? null : project?.name,
-      };
-      for (const [name, value] of Object.entries(attributes)) setOrRemove(picture, name, (project && value) ?? null);
+    for (const picture of new Set([...this.#buttons.keys(), ...names.keys()])) {
+      const name = names.get(picture);
+      const read = (attribute: string): string | null => picture.getAttribute(attribute);
+      const [role, tabindex, lastLabel] = this.#buttons.get(picture) ?? [read('role'), read('tabindex'), null];
+      const label = (!read('alt') && name) || null;
+      setOrRemove(picture, 'tabindex', name ? '0' : tabindex);
+      setOrRemove(picture, 'role', name ? 'button' : role);
+      // Any other label is the page's.
+      const isOurs = read('aria-label') === lastLabel;
+      if (isOurs) setOrRemove(picture, 'aria-label', label);
+      if (name) this.#buttons.set(picture, [role, tabindex, isOurs ? label : null]);
+      else this.#buttons.delete(picture);
     }
   }
 

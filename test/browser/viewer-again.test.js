@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frames, part } from '../support/field.js';
+import { frames, mountMarkup, part, shown } from '../support/field.js';
 import { image, mountGallery, pictures, times, until } from '../support/gallery.js';
 
 const named = (name, i, attributes = '') =>
@@ -12,6 +12,14 @@ const fragment = () => decodeURIComponent(location.hash);
 async function atOwnEntry() {
   await until(() => JSON.stringify(history.state) === '{"own":1}');
   await frames(2);
+}
+
+async function mountTwo() {
+  const gallery = `<resonance-field preset="gallery">${works('Untitled', 'Kiln')}</resonance-field>`;
+  await mountMarkup(`<div>${gallery}${gallery}</div>`);
+  const fields = [...document.querySelectorAll('resonance-field')];
+  await shown(fields[0]);
+  return fields;
 }
 
 describe('the viewer, beyond a first visit', () => {
@@ -57,5 +65,15 @@ describe('the viewer, beyond a first visit', () => {
       ['presentation', '-1', null],
       [null, null, null],
     ]);
+  });
+
+  it('opens again by Forward in the field that had it, when another has the same name', async () => {
+    const fields = await mountTwo();
+    fields[1].openViewer('Untitled');
+    fields[1].closeViewer();
+    await atOwnEntry();
+    history.forward();
+    await until(() => fields.some(isOpen));
+    expect(fields.map(isOpen)).to.eql([false, true]);
   });
 });

@@ -6,7 +6,7 @@ import { fragmentOf } from './listing.js';
 type View = Window & typeof globalThis;
 
 /** What the step's state has beside a copy of the page's. After a reload or Forward, it tells what to open. */
-type Mark = [address: string, pageHref: string];
+type Mark = [address: string, pageHref: string, fieldIndex: number];
 
 interface Entry {
   state: Record<string, unknown> | null;
@@ -16,6 +16,7 @@ interface Entry {
 export interface OpenViewer {
   view: View;
   address: string;
+  fieldIndex: number;
   isInAddress: boolean;
   close(): void;
   /** Puts the scroll position and the focus back, after a router or an anchor has had its turn. */
@@ -90,7 +91,7 @@ class BackStep {
     if (this.#isPresent) this.#noteReplacement();
     else this.#begin();
     const { state, href } = entryOf(view);
-    const mark: Mark = [address, this.#pageHref];
+    const mark: Mark = [address, this.#pageHref, viewer.fieldIndex];
     storedMark(view, mark);
     write('replaceState', view, {
       state: { ...state, [MARK]: mark },

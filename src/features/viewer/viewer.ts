@@ -142,6 +142,12 @@ export class Viewer extends ConnectedController implements ViewerMethods {
     return slides ? Math.abs(slides.scrollLeft) / slides.clientWidth : NaN;
   }
 
+  /** Among the page's fields, of which another may have a picture of the same name. */
+  get #fieldIndex(): number {
+    const { host } = this;
+    return [...host.ownerDocument.querySelectorAll(host.localName)].indexOf(host);
+  }
+
   #successorsOf(projects: readonly Project[]): Map<Project, Project> {
     const { field, input } = this.#core;
     return matchProjects(projects, field.projects, !input.isJson);
@@ -149,10 +155,11 @@ export class Viewer extends ConnectedController implements ViewerMethods {
 
   #followAddress(): void {
     const { field, stage } = this.#core;
-    const address = markIn(this.window)?.[0] ?? (field.tuning.deepLinks && fragmentOf(this.window));
+    const mark = markIn(this.window);
+    const address = mark ? mark[2] === this.#fieldIndex && mark[0] : field.tuning.deepLinks && fragmentOf(this.window);
     if (!this.#followsAddress || !address || backStep.isWanted || !stage.measurer.isReady) return;
     const [project] = [...addressesOf(this.#core)].find(([, own]) => own === address) ?? [];
-    if (!project || !isDisplayed(project, this.#core) || !(markIn(this.window) || this.media.opens(project))) return;
+    if (!project || !isDisplayed(project, this.#core) || !(mark || this.media.opens(project))) return;
     this.#open(project);
     // The page may have yet to scroll to where it was.
     this.#scroll = undefined;
@@ -207,7 +214,14 @@ export class Viewer extends ConnectedController implements ViewerMethods {
     this.host.requestUpdate();
     if (!viewed) return;
     const [, address] = [...addressesOf(this.#core)].find(([each]) => areSame(each, viewed))!;
-    backStep.add({ view: this.window, address, isInAddress: field.tuning.deepLinks, close, restore: this.#restore });
+    backStep.add({
+      view: this.window,
+      address,
+      fieldIndex: this.#fieldIndex,
+      isInAddress: field.tuning.deepLinks,
+      close,
+      restore: this.#restore,
+    });
   }
 
   /** Goes on with what each project has become. In place of one that is gone, the next is shown. */

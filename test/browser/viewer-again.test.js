@@ -76,4 +76,15 @@ describe('the viewer, beyond a first visit', () => {
     await until(() => fields.some(isOpen));
     expect(fields.map(isOpen)).to.eql([false, true]);
   });
+
+  it('closes when another field’s opens, so that Back leaves none open', async () => {
+    const fields = await mountTwo();
+    for (const field of fields) {
+      field.openViewer('Kiln');
+      await until(() => isOpen(field));
+    }
+    history.back();
+    await atOwnEntry();
+    expect(fields.map(isOpen)).to.eql([false, false]);
+  });
 });

@@ -85,6 +85,8 @@ class BackStep {
 
   /** Adds the step, or has it tell of another picture. */
   add(viewer: OpenViewer): void {
+    // One step can close only one viewer.
+    if (this.isWanted && this.#viewer.close !== viewer.close) this.#viewer.close();
     const { view, address, isInAddress } = (this.#viewer = viewer);
     this.isWanted = true;
     if (this.#isGoingBack || this.#isArriving) return;

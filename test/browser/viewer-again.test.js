@@ -87,4 +87,15 @@ describe('the viewer, beyond a first visit', () => {
     await atOwnEntry();
     expect(fields.map(isOpen)).to.eql([false, false]);
   });
+
+  it('leaves the page where a script has scrolled it after closing', async () => {
+    const field = await mountGallery('style="margin-bottom: 300vh"', works('Kiln'));
+    field.openViewer('Kiln');
+    await until(() => isOpen(field));
+    field.closeViewer();
+    scrollTo(0, 500);
+    await atOwnEntry();
+    expect(scrollY).to.equal(500);
+    scrollTo(0, 0);
+  });
 });

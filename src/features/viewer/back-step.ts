@@ -19,6 +19,8 @@ export interface OpenViewer {
   fieldIndex: number;
   isInAddress: boolean;
   close(): void;
+  /** The page may have scrolled between the closing and the step back. */
+  noteScroll(): void;
   /** Puts the scroll position and the focus back, after a router or an anchor has had its turn. */
   restore(): void;
 }
@@ -109,6 +111,7 @@ class BackStep {
       if (this.isWanted || this.#isGoingBack || !this.#isPresent) return;
       this.#isGoingBack = true;
       this.#noteReplacement();
+      this.#viewer.noteScroll();
       this.#viewer.view.history.back();
     }, BACK_DELAY);
   }

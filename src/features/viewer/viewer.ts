@@ -220,6 +220,7 @@ export class Viewer extends ConnectedController implements ViewerMethods {
       fieldIndex: this.#fieldIndex,
       isInAddress: field.tuning.deepLinks,
       close,
+      noteScroll: () => (this.#scroll = this.#pageScroll),
       restore: this.#restore,
     });
   }

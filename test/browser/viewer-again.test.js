@@ -98,4 +98,10 @@ describe('the viewer, beyond a first visit', () => {
     expect(scrollY).to.equal(500);
     scrollTo(0, 0);
   });
+
+  it('opens the project whose id is 0', async () => {
+    const field = await mountGallery('', named('Kiln', 0, 'id="0"'));
+    field.openViewer(0);
+    expect(field.viewed?.name).to.equal('Kiln');
+  });
 });

@@ -91,7 +91,7 @@ export class Viewer extends ConnectedController implements ViewerMethods {
     const project =
       shown.find((each) => each.id === key || sameData(field.palette.colored(each), wanted)) ??
       shown.find((each) => each.name === key);
-    if (!project || !wanted || !this.host.isConnected)
+    if (!project || !(key || isObject(wanted)) || !this.host.isConnected)
       return log.tell('invalid-argument', `No picture on the page has the name or id ${quote(key)}, so none opens.`);
     const { activeElement, body } = this.host.ownerDocument;
     // The page's own button gets the focus back.

@@ -237,6 +237,8 @@ export class Viewer extends ConnectedController implements ViewerMethods {
   }
 
   #poll(): void {
+    // On a busy device, the update that shows it may come later than this.
+    if (this.#isOpening) return;
     const dialog = this.dialog.value;
     // A dialog that is not displayed would still block the page.
     if (!dialog?.clientWidth || dialog.checkVisibility?.() === false) this.close();

@@ -17,7 +17,7 @@ export const spellingOf = (tag: string | null, projects: readonly Project[]): st
   tag && (projects.flatMap(({ tags }) => tags).find((own) => sameTag(own, tag)) ?? null);
 
 /** The commonest first; equals stay in the order in which they appear. */
-export function countTags(projects: readonly Project[]): TagCount[] {
+export function countTags(projects: readonly Pick<Project, 'tags'>[]): TagCount[] {
   const found = new Map<string, TagCount>();
   for (const tag of projects.flatMap(({ tags }) => tags)) {
     const counted = found.get(tag.toLowerCase()) ?? { tag, count: 0 };

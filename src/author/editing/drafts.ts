@@ -56,7 +56,7 @@ export function toDraft(data: unknown): Draft | DraftProblem {
   if ((version !== 1 && version !== DRAFT_VERSION) || !isObject(published) || !isObject(edits)) return 'corrupt';
   const { projects = [], links = [] } = edits;
   const hasRows = [projects, links].every((list) => Array.isArray(list) && list.every(isObject));
-  const hasTexts = [...HERO_KEYS, 'about', 'filesAddress', 'siteAddress'].every(
+  const hasTexts = [...HERO_KEYS, 'about', 'language', 'filesAddress', 'siteAddress'].every(
     (key) => typeof (edits[key] ?? '') === 'string',
   );
   const draft = { version, published, edits, saves: Array.isArray(saves) ? saves : [], savedAt: Number(savedAt) || 0 };

@@ -5,6 +5,7 @@ import { studioOf, type EditableField } from '../editable-field.js';
 import { ABOUT_CSS, aboutElement } from './about.js';
 import type { Edits } from './drafts.js';
 import { HERO_KEYS, pageStyleOf, writeHero } from './hero.js';
+import { directionOf, languageOf } from './language.js';
 import { valuesOf, withKeys, type Row } from './rows.js';
 import { TagPreview } from './tag-preview.js';
 
@@ -71,6 +72,9 @@ export class Preview {
   }
 
   #showAbout(edits: Edits): void {
+    // On the frame, since an export copies the field's own attributes.
+    const [frame, lang] = [this.#field.parentElement!, languageOf({ field: this.#field, edits })];
+    if (frame.lang !== lang) Object.assign(frame, { lang, dir: directionOf(lang) });
     this.#about?.remove();
     this.#about = aboutElement(document, edits);
     if (!this.#about) return;

@@ -3,9 +3,13 @@ import { sameTag } from '../../config/tags.js';
 import { ignore } from '../../config/warning.js';
 import type { Row } from './rows.js';
 
+const known = new WeakMap<Row, readonly string[]>();
+
 /** A row's tags as the field reads them, also where it has no name yet. */
-export const tagsOf = ({ tags }: Row): readonly string[] =>
-  tags ? readProject({ name: '-', tags }, 0, ignore)!.tags : [];
+export function tagsOf(row: Row): readonly string[] {
+  if (!known.has(row)) known.set(row, readProject({ name: '-', tags: row.tags }, 0, ignore)!.tags);
+  return known.get(row)!;
+}
 
 export function withTags(row: Row, tags: string[]): Row {
   const all = tagsOf({ tags: [...tagsOf(row), ...tags].join() });

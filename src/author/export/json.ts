@@ -5,6 +5,7 @@ import { mutedColor } from '../../model/palette.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
 import { HERO_KEYS, readHero } from '../editing/hero.js';
+import { languageOf } from '../editing/language.js';
 import { lacksCaption, toProject, type Row } from '../editing/rows.js';
 import { isStored } from '../editing/stored-picture.js';
 
@@ -37,13 +38,13 @@ export function exportJson(editor: Editor, rows = editor.rows): string {
   const hasHero = studioOf(field) !== null || HERO_KEYS.some((key) => key in edits);
   const projects = hasPalette(config) || edits.projects ? exportedProjects(rows, config) : config.projects;
   const { about = '', links = [], siteAddress = '', filesAddress = '' } = edits;
-  const hasSite = !!(about || links.length || siteAddress || filesAddress);
+  const hasSite = !!(studioOf(field) || edits.language || about || links.length || siteAddress || filesAddress);
   return JSON.stringify(
     {
       ...config,
       projects,
       ...(hasHero && { hero: readHero(field) }),
-      ...(hasSite && { site: { about, links, siteAddress, filesAddress } }),
+      ...(hasSite && { site: { about, links, language: languageOf(editor), siteAddress, filesAddress } }),
     },
     null,
     2,

@@ -3,6 +3,7 @@ import { isFreeField } from '../../config/read-tuning.js';
 import { GALLERY_CSS } from '../../features/gallery/generated/gallery-css.js';
 import { ABOUT_CSS, aboutElement, type About } from '../editing/about.js';
 import { pageStyleOf, readHero } from '../editing/hero.js';
+import { directionOf, toLanguage } from '../editing/language.js';
 import { NOTICES } from '../generated/notices.js';
 import { attributeText, escape, fieldMarkup, markupOf } from './html.js';
 
@@ -22,6 +23,11 @@ export function titleOf(embed: HTMLElement): string {
 export const metaTag = (key: 'name' | 'property', name: string, content: string): string =>
   `<meta ${key}="${name}" ${attributeText('content', content)}>`;
 
+function languageAttributes(chosen?: string): string {
+  const language = toLanguage(chosen) || 'en';
+  return `${attributeText('lang', language)}${directionOf(language) === 'rtl' ? ' dir="rtl"' : ''}`;
+}
+
 /** `head` and `end` are lines of markup for the head, and for the end of the body. */
 export function pageAround(embed: HTMLElement, about: Partial<About>, head: string[], end: string[] = []): string {
   const { intro, tagline } = readHero(embed);
@@ -31,11 +37,12 @@ export function pageAround(embed: HTMLElement, about: Partial<About>, head: stri
   const css = [PAGE_CSS, isFreeField(embed) && PLAIN_GRID_CSS, footer && ABOUT_CSS].filter(Boolean);
   return [
     '<!doctype html>',
-    `<html ${attributeText('lang', document.documentElement.lang || 'en')} ${attributeText('style', pageStyleOf(embed))}>`,
+    `<html ${languageAttributes(about.language)} ${attributeText('style', pageStyleOf(embed))}>`,
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${escape(titleOf(embed))}</title>`,
     metaTag('name', 'description', description),
+    metaTag('property', 'og:type', 'website'),
     metaTag('property', 'og:title', titleOf(embed)),
     metaTag('property', 'og:description', description),
     ...head,

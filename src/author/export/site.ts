@@ -1,6 +1,7 @@
 // All the files of a portfolio site.
 import { GALLERY_CSS } from '../../features/gallery/generated/gallery-css.js';
 import type { Editor } from '../editing/editor.js';
+import { languageOf } from '../editing/language.js';
 import { create, giveSources } from '../editing/project-tag.js';
 import type { Row } from '../editing/rows.js';
 import { isStored, PICTURE_KEYS, variantOf, variantsOf, type Variant } from '../editing/stored-picture.js';
@@ -63,7 +64,7 @@ export async function siteFiles(editor: Editor, rows: Row[], script: Script): Pr
   const { embed, files } = withFilesApart(hero);
 
   const address = toSiteAddress(edits.siteAddress);
-  const page = pageAround(embed, edits, [
+  const page = pageAround(embed, { ...edits, language: languageOf(editor) }, [
     ...(address ? socialTags(address) : []),
     '<link rel="icon" href="icon.png">',
     '<link rel="apple-touch-icon" href="icon.png">',

@@ -58,7 +58,7 @@ function readSettings(data: Record<string, unknown>, warn: Warn): Edits {
     toText(hero[key]),
   ]);
   const site = isExport(data) && isObject(data.site) ? data.site : undefined;
-  const ofSite = site && ['about', 'siteAddress', 'filesAddress'].map((key) => [key, toText(site[key])]);
+  const ofSite = site && ['about', 'language', 'siteAddress', 'filesAddress'].map((key) => [key, toText(site[key])]);
   return Object.fromEntries([
     ...tuning,
     ...texts,

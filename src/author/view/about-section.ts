@@ -3,9 +3,11 @@ import { live } from 'lit/directives/live.js';
 import { studioOf } from '../editable-field.js';
 import type { OwnerLink } from '../editing/about.js';
 import type { Editor } from '../editing/editor.js';
-import { isHandle, toLink } from '../editing/typed-link.js';
+import { faultOfLink } from '../editing/link-faults.js';
+import { toLink } from '../editing/typed-link.js';
 import { inputOf } from './control.js';
-import { handleNotice, linkInput } from './link-input.js';
+import { languageChoice } from './language-choice.js';
+import { linkInput, linkNotice } from './link-input.js';
 import { notice } from './way.js';
 
 function linkTemplate(editor: Editor, links: OwnerLink[], index: number): TemplateResult {
@@ -22,11 +24,11 @@ function linkTemplate(editor: Editor, links: OwnerLink[], index: number): Templa
   };
   return html`
     <div class="line owner-link" role="group" aria-label="Link ${index + 1}">
-      ${linkInput('Address', 'Address or e-mail', url, (typed) => change({ url: typed }))}
+      ${linkInput('Address', 'Address, e-mail or phone', url, (typed) => change({ url: typed }))}
       <input type="text" dir="auto" aria-label="Words for it" placeholder="Words for it" .value=${live(label)} @input=${(event: Event) => change({ label: inputOf(event).value })} />
       <button class="icon" aria-label="Remove link ${index + 1}" @click=${remove}>×</button>
     </div>
-    ${url.trim() && !isHandle(url) && !toLink(url) ? notice('This link is not safe, and is left out.') : handleNotice(url)}
+    ${url.trim() && !toLink(url) && !faultOfLink(url) ? notice('This link is not safe, and is left out.') : linkNotice(editor, url)}
   `;
 }
 
@@ -46,5 +48,6 @@ export function aboutSection(editor: Editor): TemplateResult | typeof nothing {
     </label>
     ${links.map((_link, i) => linkTemplate(editor, links, i))}
     <button class="wide" id="addLink" @click=${addLink}>Add a link</button>
+    ${languageChoice(editor)}
   `;
 }

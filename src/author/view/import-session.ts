@@ -15,7 +15,7 @@ import { isOfExample } from './example-left.js';
 import { NOT_REPLACED } from './notices.js';
 
 /** A site's list leaves these out where it has none. */
-const EMPTY_SITE: Edits = { about: '', links: [], siteAddress: '', filesAddress: '' };
+const EMPTY_SITE: Edits = { about: '', links: [], language: '', siteAddress: '', filesAddress: '' };
 
 function changesIn({ added, changed, removed }: Merge): string[] {
   const lines = Object.entries({ Added: added, Changed: changed, Removed: removed }).filter(

@@ -1,6 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { completedLink, isHandle } from '../editing/typed-link.js';
+import { studioOf } from '../editable-field.js';
+import type { Editor } from '../editing/editor.js';
+import { faultOfLink, type LinkFault } from '../editing/link-faults.js';
+import { completedLink, isFileName } from '../editing/typed-link.js';
 import { inputOf } from './control.js';
 import { notice } from './way.js';
 
@@ -17,7 +20,23 @@ export function linkInput(label: string, example: string, link: string, set: (li
   return html`<input type="text" inputmode="url" aria-label=${label} placeholder=${example} .value=${live(shown)} @input=${onInput} @blur=${onBlur} />`;
 }
 
-export const handleNotice = (link: unknown): TemplateResult | typeof nothing =>
-  isHandle(link)
-    ? notice(`“${link}” makes no link. Type the whole address, such as instagram.com/${`${link}`.trim().slice(1)}.`)
-    : nothing;
+const FAULTS: Record<LinkFault, (link: string) => string> = {
+  handle: (link) => `“${link}” makes no link. Type the whole address, such as instagram.com/${link.slice(1)}.`,
+  local: (link) => `“${link}” is on your own computer, and leads visitors nowhere. Put it online, and type its address.`,
+  incomplete: (link) => `“${link}” is no whole address, and leads nowhere.`,
+  relative: (link) =>
+    isFileName(link)
+      ? `“${link}” leads nowhere unless you upload that file with your site. Or put it online, and type its whole address.`
+      : `“${link}” leads nowhere unless your site has that page. Type a whole address, an e-mail address or a phone number.`,
+};
+
+/** A path such as `/projects/atlas` is usual on a site that the owner has. Where the studio makes the site, Publish names it. */
+export function linkNotice({ field }: Editor, value: unknown): TemplateResult | typeof nothing {
+  const link = `${value ?? ''}`.trim();
+  const fault = faultOfLink(link);
+  const isPath = fault === 'relative' && (!studioOf(field) || /^[./#?]|\/(.*\.html?|[^.]*)$/.test(link));
+  // Every address is incomplete while it is typed.
+  const isUnfinished =
+    completedLink(typed).trim() === link && (fault === 'incomplete' || (fault === 'relative' && !isFileName(link) && !link.includes(' ')));
+  return !fault || isPath || isUnfinished ? nothing : notice(FAULTS[fault](link));
+}

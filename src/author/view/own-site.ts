@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
+import { languageOf } from '../editing/language.js';
 import { changeProject } from '../editing/project-edits.js';
 import { lacksCaption, type Row } from '../editing/rows.js';
 import { MEDIUM_WIDTH } from '../editing/stored-picture.js';
@@ -85,7 +86,7 @@ export function ownSiteWays(editor: Editor, outcome: Outcome, script: Script, pa
     outcome.showProgress('Making the page', async (onProgress) => {
       const { field, config, edits } = editor;
       const gathered = await gatherPictures(editor, onProgress);
-      const page = wholePage(embedOf({ field, config, rows: gathered.rows }), edits, script.text);
+      const page = wholePage(embedOf({ field, config, rows: gathered.rows }), { ...edits, language: languageOf(editor) }, script.text);
       return { ...gathered, page: await withPicturesInside(page, widest) };
     });
   const savePage = async (): Promise<void> => {

@@ -10,9 +10,10 @@ import { nameOf, toProject, type Row } from '../editing/rows.js';
 import { isEmbedded, isStored } from '../editing/stored-picture.js';
 import { hexOf } from './color-input.js';
 import { inputOf } from './control.js';
-import { handleNotice, linkInput } from './link-input.js';
+import { linkInput, linkNotice } from './link-input.js';
 import type { Outcome } from './outcome.js';
 import { ownPictureLine, thumbnail } from './row-picture.js';
+import { tagSuggestions } from './tag-choices.js';
 
 type RowKey = keyof Project | 'alt';
 
@@ -125,7 +126,7 @@ export function rowTemplate({
           <span>Link</span>
           ${linkInput('Link', row.image && editor.field.viewer ? 'None: it opens large' : '/projects/…', `${row.url ?? ''}`, (link) => changeProject(editor, row, 'url', link))}
         </label>
-        ${handleNotice(row.url)} ${isFree ? importance : nothing}
+        ${linkNotice(editor, row.url)} ${isFree ? importance : nothing}
       </div>
       <details>
         <summary>More${isFree && row.at ? ' · pinned' : ''}</summary>
@@ -134,7 +135,7 @@ export function rowTemplate({
           <textarea rows="2" dir="auto" placeholder=${isFree ? 'Shown in a card' : 'Shown under the large picture'} .value=${typed('description')} @input=${change('description')}></textarea>
         </label>
         ${isFree ? ofFreeField : [row.image ? textLine(['alt', 'It shows', 'For those who cannot see it']) : nothing, importance]}
-        ${MORE.map(textLine)}
+        ${MORE.map((line) => [textLine(line), line[0] === 'tags' ? tagSuggestions(editor, row) : nothing])}
       </details>
       ${isFree ? pinButton : nothing}
     </div>

@@ -3,7 +3,10 @@ import { hasTag } from '../../config/tags.js';
 import type { Editor } from '../editing/editor.js';
 import type { Keyword } from '../editing/keyword-choice.js';
 import { keywordChoiceOf, useKeyword } from '../editing/keywords.js';
+import { changeProject } from '../editing/project-edits.js';
+import type { Row } from '../editing/rows.js';
 import { tagsOf } from '../editing/tag-edits.js';
+import { suggestTags, type TagSuggestion } from '../editing/tag-suggestions.js';
 import { counted } from '../import/imported.js';
 
 export const tagStyles = css`
@@ -28,6 +31,23 @@ export const tagStyles = css`
     font-size: 11px;
   }
 `;
+
+/** It stands right after a row's box for tags, to which it gives the focus back. */
+export function tagSuggestions(editor: Editor, row: Row): TemplateResult | typeof nothing {
+  const suggestions = suggestTags(editor.rows, row);
+  const chip = ({ tag, text }: TagSuggestion): TemplateResult => {
+    const take = ({ currentTarget }: Event): void => {
+      // On a phone that would bring up the keyboard.
+      if (!matchMedia('(pointer: coarse)').matches)
+        (currentTarget as Element).parentElement!.previousElementSibling!.querySelector('input')!.focus();
+      changeProject(editor, row, 'tags', text);
+    };
+    return html`<button aria-label="Add the tag ${tag}" @click=${take}>+ <bdi>${tag}</bdi></button>`;
+  };
+  return suggestions.length > 0
+    ? html`<div class="chips" role="group" aria-label="Tags in use">${suggestions.map(chip)}</div>`
+    : nothing;
+}
 
 /** Where the pictures have too many keywords for all to be tags. */
 export function keywordOffer(editor: Editor): TemplateResult | typeof nothing {

@@ -8,6 +8,7 @@ import { isUsable, readHero, type Hero, type HeroKey } from '../editing/hero.js'
 import { hexOf } from './color-input.js';
 import { inputOf } from './control.js';
 import { addFont, filesOf } from './file-intake.js';
+import { linkNotice } from './link-input.js';
 import type { Outcome } from './outcome.js';
 import { notice } from './way.js';
 
@@ -77,8 +78,8 @@ export function textSection(editor: Editor, outcome: Outcome, probe: HTMLElement
   return html`
     ${words('headline', 'Headline')} ${words('intro', 'Introduction')}
     ${words('button', 'A button under them', 'Get in touch')}
-    ${values.button ? words('buttonLink', 'The button leads to', 'An address, or your e-mail') : nothing}
-    ${values.button && !toLink(values.buttonLink) ? notice('The button leads nowhere yet. Type a web address or an e-mail address.') : nothing}
+    ${values.button ? words('buttonLink', 'The button leads to', 'An address, your e-mail or phone number') : nothing}
+    ${values.button && !toLink(values.buttonLink) ? notice('The button leads nowhere yet. Type a web address or an e-mail address.') : linkNotice(editor, values.button && values.buttonLink)}
     <div class="line styled"><span aria-hidden="true">Alignment</span>${choice('align', 'Alignment', ALIGNMENTS)}</div>
     ${words('tagline', 'Tagline, at the bottom')}
     ${editor.field.layout === 'free' ? [words('chip', 'Words on the button that adds a project', 'Click to add a project'), style('height', 'Height', '600px', choice('height', 'Usual heights', HEIGHTS))] : nothing}

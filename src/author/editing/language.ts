@@ -1,0 +1,23 @@
+// The language of a site's words, by which screen readers pronounce them and browsers offer to translate.
+import { studioOf } from '../editable-field.js';
+
+const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm)$/;
+
+/** A language tag in its usual spelling, or empty if it is none. */
+export function toLanguage(tag: string | undefined): string {
+  try {
+    return Intl.getCanonicalLocales(tag?.trim().replaceAll('_', '-') || [])[0] ?? '';
+  } catch {
+    return '';
+  }
+}
+
+/** Until the owner chooses one, it is that of their own page, else their browser's. */
+export const languageOf = ({ field, edits }: { field: Element; edits: { language?: string } }): string =>
+  toLanguage(edits.language) ||
+  (studioOf(field) ? '' : toLanguage(field.closest('[lang]')?.getAttribute('lang') ?? '')) ||
+  toLanguage(navigator.language) ||
+  'en';
+
+export const directionOf = (language: string): 'ltr' | 'rtl' =>
+  RIGHT_TO_LEFT.test(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr';

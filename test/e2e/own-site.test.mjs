@@ -336,6 +336,8 @@ describe('the studio', () => {
 
 describe('pasted code with photographs', () => {
   const piecesOf = async (page, kind = '') => {
+    await panel.chooseDestination(page, kind ? 'grid' : 'webflow');
+    await untilPanelSays(page, /piece 1 of/);
     const names = (await panelText(page)).match(new RegExp(`Copy ${kind}piece \\d of \\d`, 'g'));
     const pieces = [];
     for (const name of names) pieces.push(await copied(page, name));

@@ -10,6 +10,7 @@ import { Liquid } from 'liquidjs';
 import { filePath } from '../../scripts/browsers.mjs';
 import { frames, ROOT } from '../support/pages.mjs';
 import {
+  chooseDestination,
   copied,
   downloaded,
   dropFiles,
@@ -81,6 +82,7 @@ describe('photographs from disk', () => {
     );
 
     await page.bringToFront();
+    await chooseDestination(page, 'webflow');
     await untilPanelSays(page, /no room for the pictures/);
     await type(page, '#filesAddress', 'https://example.com/pictures');
     assert.match(

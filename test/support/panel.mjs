@@ -24,7 +24,31 @@ export const ADDED_WITH_PRESETS = {
 export const panelText = (page) => page.$eval('>>> aside', (aside) => aside.innerText);
 export const namesOf = async (page) => (await configOf(page)).projects.map(({ name }) => name);
 
+/** The answer to "Where is your site?" under which a button stands. */
+const DESTINATIONS = {
+  site: /^(Download site|See it as a visitor)$/,
+  page: /^Download page$/,
+  webflow: /^(Copy piece|Download the files)/,
+  shopify: /^Copy Shopify/,
+  squarespace: /^Copy code$/,
+  ghost: /^Copy code for Ghost$/,
+  frame: /^Copy code for a frame$/,
+  grid: /^Copy (the two tags|script piece)/,
+  wordpress: /^(Copy for WordPress|Download the plugin)$/,
+  upload: /^(Copy HTML|resonance-field.*\.(js|css))$/,
+  react: /^Copy React$/,
+};
+
+export const chooseDestination = async (page, destination) =>
+  (await page.waitForSelector('>>> #destination')).select(destination);
+
+async function showWayWith(page, name) {
+  const destination = Object.keys(DESTINATIONS).find((each) => DESTINATIONS[each].test(name));
+  if (destination) await chooseDestination(page, destination);
+}
+
 export async function push(page, name) {
+  await showWayWith(page, name);
   await page.locator(`::-p-aria([name="${name}"][role="button"])`).click();
   await frames(page);
 }
@@ -104,6 +128,7 @@ export async function downloaded(page, name) {
     session.on('Browser.downloadProgress', ({ state }) => state === 'completed' && resolve()),
   );
   await page.bringToFront();
+  await showWayWith(page, name);
   await page.locator(`::-p-aria(${name})`).click();
   await done;
   const path = join(downloadPath, readdirSync(downloadPath)[0]);

@@ -7,7 +7,8 @@ export type LinkFault = 'handle' | 'local' | 'incomplete' | 'relative';
 
 const ON_DISK = /^(file:|[a-z]:[\\/]|\\\\|~\/|\/(Users|Volumes)\/)/i;
 const OWN_COMPUTER = /^(https?:\/\/)?(localhost|127\.0\.0\.1|192\.168\.\d+\.\d+)(?![\w.-])/i;
-const WHOLE = /^((https?:)?\/\/([^\s/?#.]+\.)+[^\s/?#.]{2,}|https?:\/\/\d+(\.\d+){3}|mailto:[^\s@]+@[^\s@]+\.[^\s@.]{2,}|tel:.*\d.*)([/?#].*)?$/i;
+const WHOLE =
+  /^((https?:)?\/\/([^\s/?#.]+\.)+[^\s/?#.]{2,}|https?:\/\/\d+(\.\d+){3}|mailto:[^\s@]+@[^\s@]+\.[^\s@.]{2,}|tel:.*\d.*)([/?#].*)?$/i;
 
 export function faultOfLink(typed: string): LinkFault | undefined {
   const link = completedLink(typed).trim();
@@ -26,5 +27,7 @@ export function leadsNowhere(link: string, paths: ReadonlySet<string>): boolean 
   const fault = faultOfLink(link);
   if (fault !== 'relative') return fault !== undefined;
   const path = link.trim().replace(/^\.?\/|[?#].*/g, '');
-  return link.trim().startsWith('#') || ![path, `${path.replace(/[^/]$/, '$&/')}index.html`].some((each) => paths.has(each));
+  return (
+    link.trim().startsWith('#') || ![path, `${path.replace(/[^/]$/, '$&/')}index.html`].some((each) => paths.has(each))
+  );
 }

@@ -23,7 +23,8 @@ const GENERIC_DOMAINS =
 const NO_DOMAINS = /^(md|py|sh|rs|ps|so|to|my|as|do|am|er)$/;
 /** Other numbers have as many digits, so it must start as phone numbers do, or stand after a word that announces one. */
 const PHONE_START = /^(\(?\+|\(?0\d|\(\d{2,4}\)|(1[ .-])?\d{3}([.-])\d{3}\3\d{4}$)/;
-const BEFORE_PHONE = /\b(t[eé]l(efon|ephone|éphone|éfono)?|phone|call( me| us)?( on| at)?|mobile?|cell|whatsapp)\W{0,3}$/i;
+const BEFORE_PHONE =
+  /\b(t[eé]l(efon|ephone|éphone|éfono)?|phone|call( me| us)?( on| at)?|mobile?|cell|whatsapp)\W{0,3}$/i;
 const BEFORE_OTHER_NUMBER = /\b(isbn|issn|iban|vat|orcid|doi|no|nr)\W{0,3}$|\b[A-Z]{2}\d\d[ A-Z\d]*$/i;
 
 function isCountry(domain: string): boolean {
@@ -35,7 +36,11 @@ function isWebAddress(text: string): boolean {
   const [host, ...path] = text.split('/');
   const domain = host.split('.').at(-1)!;
   if (isFileName(host) || !/^[a-z]+$/.test(domain) || !/\p{L}.*\./u.test(host)) return false;
-  return GENERIC_DOMAINS.test(domain) || (/\w\w\./.test(host) && isCountry(domain)) || (path.length > 0 && !/\p{Lu}/u.test(host));
+  return (
+    GENERIC_DOMAINS.test(domain) ||
+    (/\w\w\./.test(host) && isCountry(domain)) ||
+    (path.length > 0 && !/\p{Lu}/u.test(host))
+  );
 }
 
 /** The sentence's own signs, and a bracket that the address did not open. */

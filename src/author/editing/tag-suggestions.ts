@@ -16,7 +16,10 @@ const known = new WeakMap<Row[], string[]>();
 function tagsInUse(rows: Row[]): string[] {
   if (!known.has(rows)) {
     const counted = countTags(rows.map((row) => ({ tags: tagsOf(row) })));
-    known.set(rows, counted.map(({ tag }) => tag));
+    known.set(
+      rows,
+      counted.map(({ tag }) => tag),
+    );
   }
   return known.get(rows)!;
 }
@@ -31,7 +34,8 @@ export function suggestTags(rows: Row[], row: Row): TagSuggestion[] {
   const start = last && ` ${plain(last)}`;
   const completing = start ? lacking.filter((tag) => ` ${plain(tag)}`.includes(start)) : [];
   // "art" is not the start of "art history" if other projects have it as a tag.
-  const isStart = completing.length > 0 && !rows.some((other) => other !== row && hasTag({ tags: tagsOf(other) }, last!));
+  const isStart =
+    completing.length > 0 && !rows.some((other) => other !== row && hasTag({ tags: tagsOf(other) }, last!));
   return (isStart ? completing : lacking)
     .slice(0, MOST_SUGGESTED)
     .map((tag) => ({ tag, text: [...(isStart ? own.slice(0, -1) : own), tag].join(', ') }));

@@ -5,7 +5,8 @@ import type { Editor } from '../editing/editor.js';
 import { languageOf, toLanguage } from '../editing/language.js';
 import { inputOf } from './control.js';
 
-const LANGUAGES = `af am ar az be bg bn bs ca cs cy da de el en eo es et eu fa fi fil fo fr ga gd gl gu ha he hi hr hu hy id ig is it ja
+const LANGUAGES =
+  `af am ar az be bg bn bs ca cs cy da de el en eo es et eu fa fi fil fo fr ga gd gl gu ha he hi hr hu hy id ig is it ja
   ka kk km kn ko ku ky lb lo lt lv mi mk ml mn mr ms mt my nb ne nl nn pa pl ps pt pt-BR ro ru si sk sl so sq sr sv sw ta te th tr
   uk ur uz vi xh yi yo zh-Hans zh-Hant zu`.split(/\s+/);
 

@@ -22,7 +22,8 @@ export function linkInput(label: string, example: string, link: string, set: (li
 
 const FAULTS: Record<LinkFault, (link: string) => string> = {
   handle: (link) => `“${link}” makes no link. Type the whole address, such as instagram.com/${link.slice(1)}.`,
-  local: (link) => `“${link}” is on your own computer, and leads visitors nowhere. Put it online, and type its address.`,
+  local: (link) =>
+    `“${link}” is on your own computer, and leads visitors nowhere. Put it online, and type its address.`,
   incomplete: (link) => `“${link}” is no whole address, and leads nowhere.`,
   relative: (link) =>
     isFileName(link)
@@ -37,6 +38,7 @@ export function linkNotice({ field }: Editor, value: unknown): TemplateResult | 
   const isPath = fault === 'relative' && (!studioOf(field) || /^[./#?]|\/(.*\.html?|[^.]*)$/.test(link));
   // Every address is incomplete while it is typed.
   const isUnfinished =
-    completedLink(typed).trim() === link && (fault === 'incomplete' || (fault === 'relative' && !isFileName(link) && !link.includes(' ')));
+    completedLink(typed).trim() === link &&
+    (fault === 'incomplete' || (fault === 'relative' && !isFileName(link) && !link.includes(' ')));
   return !fault || isPath || isUnfinished ? nothing : notice(FAULTS[fault](link));
 }

@@ -15,7 +15,7 @@ const PROBLEMS: Record<DraftProblem, string> = {
 };
 
 export const NOT_REPLACED =
-  'Nothing was changed: this browser has no room to keep your present work as a version. Delete an earlier version, or press Download site, and try again.';
+  'Nothing was changed: this browser has no room to keep your present work as a version. Delete an earlier version, or download the site or a backup, and try again.';
 
 export const stoppedAnimations = (names: string[]): string =>
   `The animation of ${listed(names)} was stopped, and only the first frame is kept.`;

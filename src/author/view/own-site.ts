@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
@@ -11,25 +12,21 @@ import { toSiteAddress } from '../editing/typed-link.js';
 import { embedOf } from '../export/embed.js';
 import { SINGLE_WIDTH, withPicturesInside, zipOf } from '../export/files.js';
 import { gatherPictures, type Gathered } from '../export/gather.js';
+import { bytesText, sizeOfSite, sizeText } from '../export/hosts.js';
 import { wholePage } from '../export/page.js';
 import type { Script } from '../export/script.js';
 import { siteFiles } from '../export/site.js';
 import { counted, listed } from '../import/imported.js';
 import { inputOf } from './control.js';
+import { deadLinks } from './dead-links.js';
 import { exampleLeft } from './example-left.js';
+import { hostList } from './host-list.js';
 import { stoppedAnimations } from './notices.js';
 import { download, type Outcome } from './outcome.js';
 import { smallPicture } from './row-picture.js';
+import type { SiteMeasurer } from './site-measurer.js';
 import { showAsVisitor } from './visitor-view.js';
 import { button, notice, way } from './way.js';
-
-const HOSTS = html`
-  <details>
-    <summary>Put it online for free</summary>
-    <p class="help"><b>Netlify.</b> Unpack the zip. Sign in at app.netlify.com/drop, and drop the folder there. After a change, drop the new folder on the project’s Deploys page.</p>
-    <p class="help"><b>Cloudflare Pages.</b> Sign in at dash.cloudflare.com. Under Workers & Pages, choose Create application, Get started, and Drag and drop your files. Name it, drop the zip or its folder, and press Deploy site. It takes 1,000 files, which is about 240 pictures.</p>
-  </details>
-`;
 
 const undescribed = (rows: Row[]): Row[] => rows.filter((row) => lacksCaption(row) && !row.alt?.trim());
 
@@ -68,55 +65,82 @@ export async function downloadSite(editor: Editor, outcome: Outcome, script: Scr
   if (!(await outcome.afterImports(editor))) return;
   try {
     const { edits } = editor;
-    const gathered = await outcome.showProgress('Making the site', async (onProgress) => {
+    const [gathered, files] = await outcome.showProgress('Making the site', async (onProgress) => {
       const result = await gatherPictures(editor, onProgress);
-      download(await zipOf(await siteFiles(editor, result.rows, script), onProgress), 'site.zip');
-      return result;
+      const made = await siteFiles(editor, result.rows, script);
+      download(await zipOf(made, onProgress), 'site.zip');
+      return [result, made] as const;
     });
     if (gathered.missing.length === 0) editor.saved.noteDownload(edits);
-    outcome.say('The site is downloaded. Keep the zip: it imports here again.', ...remarksOn(editor, gathered));
+    outcome.say(
+      `The site is downloaded. It is ${sizeText(sizeOfSite(files))}. Keep the zip: it imports here again.`,
+      ...remarksOn(editor, gathered),
+      ...deadLinks(editor, new Set(files.keys())),
+    );
   } catch (error) {
     outcome.say(`The site could not be made. ${(error as Error).message}`);
   }
 }
 
-/** The ways to publish that need no other site: a folder of files, or one file. */
-export function ownSiteWays(editor: Editor, outcome: Outcome, script: Script, panel: HTMLElement): TemplateResult[] {
-  const makePage = (widest: number): Promise<Gathered & { page: string }> =>
-    outcome.showProgress('Making the page', async (onProgress) => {
-      const { field, config, edits } = editor;
-      const gathered = await gatherPictures(editor, onProgress);
-      const page = wholePage(embedOf({ field, config, rows: gathered.rows }), { ...edits, language: languageOf(editor) }, script.text);
-      return { ...gathered, page: await withPicturesInside(page, widest) };
-    });
+const makePage = (
+  editor: Editor,
+  outcome: Outcome,
+  script: Script,
+  widest: number,
+): Promise<Gathered & { page: string }> =>
+  outcome.showProgress('Making the page', async (onProgress) => {
+    const { field, config, edits } = editor;
+    const gathered = await gatherPictures(editor, onProgress);
+    const about = { ...edits, language: languageOf(editor) };
+    const page = wholePage(embedOf({ field, config, rows: gathered.rows }), about, script.text);
+    return { ...gathered, page: await withPicturesInside(page, widest) };
+  });
+
+export function oneFileWay(editor: Editor, outcome: Outcome, script: Script): TemplateResult {
   const savePage = async (): Promise<void> => {
     if (!(await outcome.afterImports(editor))) return;
-    const made = await makePage(SINGLE_WIDTH);
-    download(new Blob([made.page], { type: 'text/html' }), 'index.html');
-    outcome.say('The page is downloaded.', ...remarksOn(editor, made));
+    const made = await makePage(editor, outcome, script, SINGLE_WIDTH);
+    const page = new Blob([made.page], { type: 'text/html' });
+    download(page, 'index.html');
+    outcome.say(`The page is downloaded. It is ${bytesText(page.size)}.`, ...remarksOn(editor, made));
   };
-  const visit = async (): Promise<void> => showAsVisitor(panel, (await makePage(MEDIUM_WIDTH)).page);
+  return way(
+    'One file',
+    'The page with smaller pictures inside it, to open or to send.',
+    button('Download page', savePage),
+    deadLinks(editor).map(notice),
+  );
+}
+
+export function ownSiteWay(
+  editor: Editor,
+  outcome: Outcome,
+  script: Script,
+  panel: HTMLElement,
+  measurer: SiteMeasurer,
+): TemplateResult {
+  const visit = async (): Promise<void> =>
+    showAsVisitor(panel, (await makePage(editor, outcome, script, MEDIUM_WIDTH)).page);
   const { siteAddress = '' } = editor.edits;
   const setAddress = (event: Event): void =>
     editor.edit('change the site’s address', { siteAddress: inputOf(event).value }, 'siteAddress');
-  return [
-    way(
-      'A site of its own',
-      'One zip with your page and pictures. Unpack it and open index.html, or give it to any host.',
-      [
-        html`<button class="primary" @click=${() => downloadSite(editor, outcome, script)}>Download site</button>`,
-        studioOf(editor.field) ? button('See it as a visitor', visit) : nothing,
-      ],
-      html`
-        ${HOSTS}
-        <label class="stack">
-          Its address, once you know it
-          <input id="siteAddress" type="text" inputmode="url" placeholder="https://…" aria-describedby="address-hint" .value=${live(siteAddress)} @input=${setAddress} />
-          <small id="address-hint">Social sites need it to show a picture with a link. Type it, and download again.</small>
-        </label>
-        ${siteAddress.trim() && !toSiteAddress(siteAddress) ? notice('This is no address yet. Type one such as example.org.') : nothing}
-      `,
-    ),
-    way('One file', 'The page with smaller pictures inside it, to open or to send.', button('Download page', savePage)),
-  ];
+  const site = measurer.measure(editor, script);
+  // What the measuring finds stands below the buttons, so that they do not move under the pointer.
+  return html`
+    <section class="way" ${ref(measurer.watch)}>
+      <h4>A site of its own</h4>
+      <p class="help">One zip with your page and pictures. Unpack it and open index.html, or give it to any host.</p>
+      <div class="buttons">
+        <button class="primary" @click=${() => downloadSite(editor, outcome, script)}>Download site</button>
+        ${studioOf(editor.field) ? button('See it as a visitor', visit) : nothing}
+      </div>
+      ${typeof site === 'object' ? deadLinks(editor, site.paths).map(notice) : nothing} ${hostList(site)}
+      <label class="stack">
+        Its address, once you know it
+        <input id="siteAddress" type="text" inputmode="url" placeholder="https://…" aria-describedby="address-hint" .value=${live(siteAddress)} @input=${setAddress} />
+        <small id="address-hint">Social sites need it to show a picture with a link. Type it, and download again.</small>
+      </label>
+      ${siteAddress.trim() && !toSiteAddress(siteAddress) ? notice('This is no address yet. Type one such as example.org.') : nothing}
+    </section>
+  `;
 }

@@ -11,6 +11,7 @@ import { planPasting, type Builder, type Plan } from '../export/plan.js';
 import type { Scripts } from '../export/script.js';
 import { counted, listed } from '../import/imported.js';
 import { inputOf } from './control.js';
+import { deadLinks } from './dead-links.js';
 import { exampleLeft } from './example-left.js';
 import { download, type Outcome } from './outcome.js';
 import { button, notice, way } from './way.js';
@@ -22,6 +23,13 @@ const NO_ROOM =
   'This code has no room for the pictures or the font from your disk. Give their addresses under “Your files” first.';
 const AFTER_A_CHANGE =
   'After a change, paste only piece 1 again, and piece 3 if one has appeared. After a change of layout, style or viewer, paste them all.';
+
+const UNDER_A_ROUTER = html`<p class="help aside">
+  Pasted code does not start on a page that a router such as Swup or Barba brings in without running its scripts. There, put the
+  script file on every page, and choose “On a server where I upload files”.
+</p>`;
+
+type PastingDestination = Exclude<Builder, 'script'> | 'grid';
 
 /** The ways to publish that paste the script along with the hero. */
 export class PastedCodeWays {
@@ -35,7 +43,7 @@ export class PastedCodeWays {
     this.#outcome = outcome;
   }
 
-  render(editor: Editor, scripts: Scripts): unknown[] {
+  render(editor: Editor, scripts: Scripts, destination: PastingDestination): unknown[] {
     const plan = this.#shownPlan(editor, scripts);
     const copy =
       (builder: Builder, index = 0, what = 'the code') =>
@@ -49,45 +57,60 @@ export class PastedCodeWays {
       plan.codes[builder].pieces
         ?.map((_piece, i, { length }) => `${kind}piece ${i + 1} of ${length}`)
         .map((name, i) => button(`Copy ${name}`, copy(builder, i, name)));
-    const noticesOf = (builder: Builder, instead = 'Download the site instead.'): unknown => {
+    const noticesOf = (
+      builder: Builder,
+      instead = 'Choose “I have none yet” above, and download the site instead.',
+    ): unknown => {
       const { pieces, lacksAddresses } = plan.codes[builder];
       if (!pieces) return notice(`These projects are too many for one block. ${instead}`);
       return lacksAddresses ? notice(NO_ROOM) : nothing;
     };
+    const ways: Record<PastingDestination, () => TemplateResult> = {
+      webflow: () =>
+        way(
+          'Webflow',
+          `Add one Code Embed for each piece, the first where the hero belongs. Paste, and publish. It needs a paid plan. ${AFTER_A_CHANGE}`,
+          pieceButtons('webflow'),
+          noticesOf('webflow', 'Fill the field from a Collection instead.'),
+        ),
+      shopify: () =>
+        way(
+          'Shopify',
+          `In the theme editor, add one Custom Liquid section for each piece, the first where the hero belongs. Give the others no padding. ${AFTER_A_CHANGE}`,
+          pieceButtons('shopify', 'Shopify '),
+          noticesOf(
+            'shopify',
+            'Upload the script to your theme, and choose “On a server where I upload files” instead.',
+          ),
+        ),
+      squarespace: () =>
+        way(
+          'Squarespace',
+          'Add a Code block, and paste. Your plan must allow scripts.',
+          button('Copy code', copy('squarespace')),
+          noticesOf('squarespace'),
+        ),
+      ghost: () =>
+        way('Ghost', 'Add an HTML card, and paste.', button('Copy code for Ghost', copy('ghost')), noticesOf('ghost')),
+      frame: () =>
+        way(
+          'Wix, Framer',
+          'Add an HTML embed, paste, and drag it to the size you want. These show it in a frame, so give your links in full, with https://.',
+          button('Copy code for a frame', copy('frame')),
+          [noticesOf('frame'), deadLinks(editor).map(notice)],
+        ),
+      grid: () => this.#renderAroundGrid(editor, pieceButtons('script', 'script ')),
+    };
     return [
-      html`<h4>In a site that you have</h4>`,
-      this.#renderFiles(editor, plan),
-      way(
-        'Webflow',
-        `Add one Code Embed for each piece, the first where the hero belongs. Paste, and publish. It needs a paid plan. ${AFTER_A_CHANGE}`,
-        pieceButtons('webflow'),
-        noticesOf('webflow', 'Fill the field from a Collection instead.'),
-      ),
-      way(
-        'Shopify',
-        `In the theme editor, add one Custom Liquid section for each piece, the first where the hero belongs. Give the others no padding. ${AFTER_A_CHANGE}`,
-        pieceButtons('shopify', 'Shopify '),
-        noticesOf('shopify', 'Upload the script to your theme, and use “Copy HTML” instead.'),
-      ),
-      way(
-        'Squarespace',
-        'Add a Code block, and paste. Your plan must allow scripts.',
-        button('Copy code', copy('squarespace')),
-        noticesOf('squarespace'),
-      ),
-      way('Ghost', 'Add an HTML card, and paste.', button('Copy code for Ghost', copy('ghost')), noticesOf('ghost')),
-      way(
-        'Wix, Framer',
-        'Add an HTML embed, paste, and drag it to the size you want. These show it in a frame, so give your links in full, with https://.',
-        button('Copy code for a frame', copy('frame')),
-        noticesOf('frame'),
-      ),
-      this.#renderAroundGrid(editor, pieceButtons('script', 'script ')),
-      html`<p class="help aside">
-        Pasted code does not start on a page that a router such as Swup or Barba brings in without running its scripts. There, put
-        the script file on every page, and use “Copy HTML”.
-      </p>`,
+      destination === 'grid' ? nothing : this.#renderFiles(editor, plan),
+      ways[destination](),
+      destination === 'frame' ? nothing : UNDER_A_ROUTER,
     ];
+  }
+
+  /** For the ways that paste no script, and name uploaded files too. */
+  renderFiles(editor: Editor, scripts: Scripts): unknown {
+    return this.#renderFiles(editor, this.#shownPlan(editor, scripts));
   }
 
   #renderAroundGrid({ field, paused }: Editor, pieceButtons: unknown): TemplateResult {

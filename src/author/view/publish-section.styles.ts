@@ -21,6 +21,30 @@ export const publishStyles = css`
     margin-bottom: 8px;
   }
 
+  .host {
+    border-bottom: 1px solid var(--rule);
+  }
+
+  .host span {
+    float: right;
+    font-size: 12px;
+    font-weight: 600;
+  }
+
+  .host small {
+    display: block;
+    clear: both;
+    padding-left: 14px;
+  }
+
+  .fits {
+    color: light-dark(#22693a, #86d19c);
+  }
+
+  .over {
+    color: var(--accent);
+  }
+
   .way a {
     padding-block: 6px;
     color: var(--accent);

@@ -9,10 +9,12 @@ import { attributeText, hostedHtml, STYLE_SHEET } from '../export/html.js';
 import { exportJson } from '../export/json.js';
 import { reactSnippet } from '../export/react.js';
 import { fetchScripts, SCRIPT_FILES, scriptForSite, scriptUrlOf, type Scripts } from '../export/script.js';
+import { DestinationChoice, type Destination } from './destination-choice.js';
 import { exampleLeft } from './example-left.js';
 import { download, type Outcome } from './outcome.js';
-import { descriptionsTemplate, downloadSite, ownSiteWays } from './own-site.js';
+import { descriptionsTemplate, downloadSite, oneFileWay, ownSiteWay } from './own-site.js';
 import { PastedCodeWays } from './pasted-code.js';
+import { SiteMeasurer } from './site-measurer.js';
 import { button, notice, way } from './way.js';
 
 const POSTER_WIDTH = 2400;
@@ -47,11 +49,13 @@ function attributesToSet({ field, paused }: Editor): [string, string][] {
   return style ? [...tuning, ['style', style]] : tuning;
 }
 
-/** Each way to publish, with its steps. */
+/** Asks where the site is, and shows the way there. */
 export class PublishSection {
   #host: ReactiveControllerHost & HTMLElement;
   #outcome: Outcome;
   #pasted: PastedCodeWays;
+  #destination: DestinationChoice;
+  #measurer: SiteMeasurer;
   /** Fetched ahead, because Safari lets only the click itself write to the clipboard. */
   #script?: Scripts | 'loading' | 'failed';
 
@@ -59,6 +63,8 @@ export class PublishSection {
     this.#host = host;
     this.#outcome = outcome;
     this.#pasted = new PastedCodeWays(host, outcome);
+    this.#destination = new DestinationChoice(host);
+    this.#measurer = new SiteMeasurer(host);
   }
 
   /** The button that is always in sight. In the studio it leads to the ways, and a list that a CMS fills must not be pasted over. */
@@ -85,14 +91,24 @@ export class PublishSection {
   }
 
   render(editor: Editor): TemplateResult {
+    const [url, isOfCms] = [scriptUrlOf(editor.field), isFilledByCms(editor.field)];
+    if (url && !isOfCms && !this.#script) void this.#loadScript(url);
+    const offered = this.#destination.offered(editor, !!url);
+    const destination = this.#destination.chosenAmong(offered);
+    const needsBackup = studioOf(editor.field) && destination !== 'site';
     return html`
       ${exampleLeft(editor).map(notice)} ${descriptionsTemplate(editor)}
-      ${isFilledByCms(editor.field) ? this.#renderAttributes(editor) : this.#renderWays(editor)}
-      ${way('Keep it', 'JSON can be imported here again. The poster is a picture of the field as it is now.', [
-        button('Copy JSON', () => this.#outcome.copy(exportJson(editor), ['JSON copied.'], Infinity)),
-        button('Download JSON', () => downloadJson(editor, this.#outcome)),
-        button('Save poster', () => this.#savePoster(editor)),
-      ])}
+      ${isOfCms ? this.#renderAttributes(editor) : [this.#destination.render(offered), this.#renderWay(editor, destination, url)]}
+      ${way(
+        'Keep it',
+        `${needsBackup ? 'A backup and JSON' : 'JSON'} can be imported here again. The poster is a picture of the field as it is now.`,
+        [
+          needsBackup ? button('Download a backup', () => this.saveWork(editor)) : nothing,
+          button('Copy JSON', () => this.#outcome.copy(exportJson(editor), ['JSON copied.'], Infinity)),
+          button('Download JSON', () => downloadJson(editor, this.#outcome)),
+          button('Save poster', () => this.#savePoster(editor)),
+        ],
+      )}
     `;
   }
 
@@ -106,51 +122,56 @@ export class PublishSection {
     `;
   }
 
-  #renderWays(editor: Editor): unknown[] {
-    const url = scriptUrlOf(editor.field);
-    const beside = (file: string): string => new URL(file, new URL(url!, location.href)).href;
+  #renderWay(editor: Editor, destination: Destination, url?: string): unknown {
+    const [outcome, scripts] = [this.#outcome, this.#script];
+    if (destination === 'wordpress' || destination === 'upload' || destination === 'react') {
+      const files = typeof scripts === 'object' ? this.#pasted.renderFiles(editor, scripts) : nothing;
+      return [this.#renderWayWithoutScript(editor, destination, url), files];
+    }
+    if (scripts === 'failed')
+      return notice(
+        `The script could not be fetched from ${url}, so it cannot be packed into a page or into code to paste.`,
+      );
+    if (typeof scripts !== 'object') return nothing;
+    const script = scriptForSite(scripts, editor.field);
+    if (destination === 'site') return ownSiteWay(editor, outcome, script, this.#host, this.#measurer);
+    return destination === 'page'
+      ? oneFileWay(editor, outcome, script)
+      : this.#pasted.render(editor, scripts, destination);
+  }
+
+  #renderWayWithoutScript(editor: Editor, destination: 'wordpress' | 'upload' | 'react', url?: string): TemplateResult {
+    const isInStudio = !!studioOf(editor.field);
     const link = (file: string, label = file): TemplateResult =>
-      html`<a href=${beside(file)} download=${file}>${label}</a>`;
-    const copyReact = (): Promise<void> =>
-      this.#outcome.copy(reactSnippet(hostedEmbed(editor)), ['React code copied.', ...exampleLeft(editor)]);
-    const wordPress = (): TemplateResult =>
-      way(
+      html`<a href=${new URL(file, new URL(url!, location.href)).href} download=${file}>${label}</a>`;
+    const copy = (text: string, done: string): Promise<void> =>
+      this.#outcome.copy(text, [done, ...exampleLeft(editor)]);
+    if (destination === 'react') {
+      return way(
+        'React',
+        'Install the resonance-field package, and save this as Hero.jsx.',
+        button('Copy React', () => copy(reactSnippet(hostedEmbed(editor)), 'React code copied.')),
+      );
+    }
+    if (destination === 'wordpress') {
+      return way(
         'WordPress',
         'Install the plugin under Plugins → Add New → Upload. Add a Resonance Field block, and paste the JSON into its sidebar, under “Studio”.',
         [
           link('resonance-field-wordpress.zip', 'Download the plugin'),
-          button('Copy for WordPress', () =>
-            this.#outcome.copy(jsonForWordPress(editor), ['JSON copied.', ...exampleLeft(editor)]),
-          ),
+          button('Copy for WordPress', () => copy(jsonForWordPress(editor), 'JSON copied.')),
         ],
       );
-    return [
-      url ? this.#renderWithScript(editor, url) : nothing,
-      studioOf(editor.field) ? wordPress() : nothing,
-      way(
-        'A site whose files you can upload',
-        `Press “Copy HTML”${studioOf(editor.field) ? '' : ' below'}, and paste it where the hero belongs. On a new site, upload these files beside that page, or put the first one’s address in the script tag.`,
-        [
-          studioOf(editor.field) ? button('Copy HTML', () => this.#copyHtml(editor)) : nothing,
-          url ? SCRIPT_FILES.map((file) => link(file)) : nothing,
-          studioOf(editor.field) && editor.field.layout !== 'free' ? link(STYLE_SHEET) : nothing,
-        ],
-      ),
-      way('React', 'Install the resonance-field package, and save this as Hero.jsx.', button('Copy React', copyReact)),
-    ];
-  }
-
-  #renderWithScript(editor: Editor, url: string): unknown {
-    if (!this.#script) void this.#loadScript(url);
-    const script = this.#script;
-    if (script === 'failed')
-      return html`<p class="notice">The script could not be fetched from ${url}, so it cannot be packed into a page or into code to paste.</p>`;
-    if (typeof script !== 'object') return nothing;
-
-    return [
-      ownSiteWays(editor, this.#outcome, scriptForSite(script, editor.field), this.#host),
-      this.#pasted.render(editor, script),
-    ];
+    }
+    return way(
+      'A site whose files you can upload',
+      `Press “Copy HTML”${isInStudio ? '' : ' below'}, and paste it where the hero belongs. On a new site, upload these files beside that page, or put the first one’s address in the script tag.`,
+      [
+        isInStudio ? button('Copy HTML', () => this.#copyHtml(editor)) : nothing,
+        url ? SCRIPT_FILES.map((file) => link(file)) : nothing,
+        isInStudio && editor.field.layout !== 'free' ? link(STYLE_SHEET) : nothing,
+      ],
+    );
   }
 
   async #loadScript(url: string): Promise<void> {

@@ -1,6 +1,6 @@
 // What the owner says about themselves, under the work on a page of its own.
 import { isObject, toText } from '../../config/values.js';
-import { toLanguage } from './language.js';
+import { importedLanguage } from './language.js';
 import { linkedNodes } from './linked-text.js';
 import { toLink } from './typed-link.js';
 
@@ -57,7 +57,7 @@ export function aboutElement(owner: Document, { about = '', links = [] }: Partia
 
 export function readAbout(page: Document): Partial<About> {
   const footer = page.querySelector(`[${MARK}]`);
-  const language = toLanguage(page.documentElement.lang);
+  const language = importedLanguage(page.documentElement.lang);
   if (!footer) return language ? { language } : {};
   return {
     language,

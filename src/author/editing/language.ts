@@ -19,5 +19,9 @@ export const languageOf = ({ field, edits }: { field: Element; edits: { language
   toLanguage(navigator.language) ||
   'en';
 
+/** An imported site's language. One that this browser would give it anyway is no choice. */
+export const importedLanguage = (tag: string): string =>
+  toLanguage(tag) === toLanguage(navigator.language) ? '' : toLanguage(tag);
+
 export const directionOf = (language: string): 'ltr' | 'rtl' =>
   RIGHT_TO_LEFT.test(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr';

@@ -4,7 +4,7 @@ import { ignore } from '../../config/warning.js';
 const HOST = /^[\p{L}\d-]+(\.[\p{L}\d-]+)*\.\p{L}{2,}(?=[/?#]|$)/u;
 /** Files that people link to, besides those that the field knows. None of these is a country's domain. */
 const DOCUMENT = /\.(pptx?|xlsx?|od[tps]|rtf|key|pages|epub|csv|vcf|mp3|m4a|wav|webm|tiff?|heic|psd|indd|dwg|js)$/i;
-const PHONE = /^(?:tel:\s*)?(\(?\+?\d[\d\s().\/\u2010-\u2015-]*\d)(?:,?\s*(?:ext\.?|x|;ext=)\s*(\d{1,6}))?$/i;
+const PHONE = /^(?:tel:\s*)?(\(?\+?\d[\d\s()./\u2010-\u2015-]*\d)(?:,?\s*(?:ext\.?|x|;ext=)\s*(\d{1,6}))?$/i;
 /** Also as the path of a post, such as `2023/05/12`. */
 const DATE = /^((19|20)\d\d([./-])\d\d?\3\d\d?|\d\d?([./-])\d\d?\4(19|20)\d\d|(19|20)\d\d\s*[/\u2013-]\s*(19|20)\d\d)$/;
 /** The digits of a number that can be dialled. */

@@ -5,7 +5,6 @@ import { mutedColor } from '../../model/palette.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
 import { HERO_KEYS, readHero } from '../editing/hero.js';
-import { languageOf } from '../editing/language.js';
 import { lacksCaption, toProject, type Row } from '../editing/rows.js';
 import { isStored } from '../editing/stored-picture.js';
 
@@ -33,18 +32,18 @@ export const exportedProjects = (rows: Row[], tuning: Pick<Config, 'palette'>): 
   });
 
 /** Stored pictures are named by their keys. On an owner's own page, the words and styles are the page's until they are edited here. */
-export function exportJson(editor: Editor, rows = editor.rows): string {
+export function exportJson(editor: Editor, rows = editor.rows, language = editor.edits.language): string {
   const { field, config, edits } = editor;
   const hasHero = studioOf(field) !== null || HERO_KEYS.some((key) => key in edits);
   const projects = hasPalette(config) || edits.projects ? exportedProjects(rows, config) : config.projects;
   const { about = '', links = [], siteAddress = '', filesAddress = '' } = edits;
-  const hasSite = !!(studioOf(field) || edits.language || about || links.length || siteAddress || filesAddress);
+  const hasSite = !!(language || about || links.length || siteAddress || filesAddress);
   return JSON.stringify(
     {
       ...config,
       projects,
       ...(hasHero && { hero: readHero(field) }),
-      ...(hasSite && { site: { about, links, language: languageOf(editor), siteAddress, filesAddress } }),
+      ...(hasSite && { site: { about, links, ...(language && { language }), siteAddress, filesAddress } }),
     },
     null,
     2,

@@ -78,7 +78,7 @@ export async function siteFiles(editor: Editor, rows: Row[], script: Script): Pr
     ['LICENSES.txt', new Blob([NOTICES])],
     ['icon.png', await iconOf(field, titleOf(embed))],
     ['preview.jpg', await previewOf(field, rows)],
-    [SITE_FILE, new Blob([exportJson(editor, rows).replace(PICTURE_KEYS, largestOf)])],
+    [SITE_FILE, new Blob([exportJson(editor, rows, languageOf(editor)).replace(PICTURE_KEYS, largestOf)])],
     ...files,
     ...[...stems.keys()].flatMap((key) =>
       variantsOf(key).map((variant) => [pathOf(key, variant), variant.blob] as const),

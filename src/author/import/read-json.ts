@@ -9,6 +9,7 @@ import type { Warn } from '../../config/warning.js';
 import { toOwnerLinks } from '../editing/about.js';
 import type { Edits } from '../editing/drafts.js';
 import { HERO_KEYS } from '../editing/hero.js';
+import { importedLanguage } from '../editing/language.js';
 import { rowOfJson } from '../editing/rows.js';
 import { findLists, readLists, type Lists } from './choose-list.js';
 import { hasName, isNameKey, isRecord, recordOf } from './data-record.js';
@@ -58,11 +59,13 @@ function readSettings(data: Record<string, unknown>, warn: Warn): Edits {
     toText(hero[key]),
   ]);
   const site = isExport(data) && isObject(data.site) ? data.site : undefined;
-  const ofSite = site && ['about', 'language', 'siteAddress', 'filesAddress'].map((key) => [key, toText(site[key])]);
+  const ofSite = site && ['about', 'siteAddress', 'filesAddress'].map((key) => [key, toText(site[key])]);
   return Object.fromEntries([
     ...tuning,
     ...texts,
-    ...(ofSite ? [...ofSite, ['links', toOwnerLinks(site.links)]] : []),
+    ...(ofSite
+      ? [...ofSite, ['links', toOwnerLinks(site.links)], ['language', importedLanguage(toText(site.language))]]
+      : []),
   ]) as Edits;
 }
 

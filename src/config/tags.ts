@@ -31,5 +31,5 @@ export function countTags(projects: readonly Pick<Project, 'tags'>[]): TagCount[
 export const NEARLY_ALL = 0.8;
 
 /** The tags that say how projects are related. In a list of under five, all do. */
-export const tellingTags = (projects: readonly Project[]): TagCount[] =>
+export const tellingTags = (projects: readonly Pick<Project, 'tags'>[]): TagCount[] =>
   countTags(projects).filter(({ count }) => projects.length < 5 || count < NEARLY_ALL * projects.length);

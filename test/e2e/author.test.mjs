@@ -9,6 +9,7 @@ import {
   downloaded,
   namesOf,
   panelText,
+  openMoreLooks,
   push,
   replaceMine,
   type,
@@ -177,6 +178,7 @@ describe('author mode', () => {
     const page = await edit(
       `<dialog style="width: 400px; margin-left: 0; overflow: hidden; scale: 0.9">${fieldTag()}</dialog><script>document.querySelector('dialog').showModal()</script>`,
     );
+    await openMoreLooks(page);
     await push(page, 'Rain');
     assert.equal((await configOf(page)).wavelength, 40);
   });

@@ -1,13 +1,24 @@
 // What the studio decides for an owner, and the few things that it asks.
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { strFromU8, unzipSync } from 'fflate';
 import { axeViolations, ROOT } from '../support/pages.mjs';
-import { chooseDestination, downloaded, panelText, paste, push, type, untilPanelSays } from '../support/panel.mjs';
-import { drop, openCalmStudio, reload, saved } from '../support/studio.mjs';
-import { useBrowser } from '../support/suite.mjs';
+import {
+  chooseDestination,
+  downloaded,
+  namesOf,
+  openMoreLooks,
+  panelText,
+  paste,
+  push,
+  type,
+  untilPanelSays,
+} from '../support/panel.mjs';
+import { DRAFT_KEY, drop, openCalmStudio, openStudioWith, reload, saved } from '../support/studio.mjs';
+import { configOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser(join(ROOT, 'site'), '/site/');
 
@@ -101,7 +112,65 @@ describe('the owner’s words', () => {
   });
 });
 
+describe('the look', () => {
+  const lookOf = async (page) => (({ preset, look, order }) => [preset, look, order])(await configOf(page));
+
+  it('starts with rings in a gallery, and as a map on a free field', async () => {
+    const page = await openCalmStudio(suite);
+    assert.deepEqual(await lookOf(page), ['gallery', 'rings', 'shuffle']);
+    await page.click('>>> [value=free]');
+    assert.deepEqual(await lookOf(page), ['map', 'rings', 'related']);
+    assert.doesNotMatch(await panelText(page), /Drawn by|Sharpness|Motion blur|Edge of the rings|Aurora/);
+    await openMoreLooks(page);
+    assert.match(await panelText(page), /Aurora[^]*Motion blur[^]*Edge of the rings[^]*Sharpness[^]*Drawn by/);
+    await page.click('>>> [value=gallery]');
+    assert.deepEqual(await lookOf(page), ['gallery', 'rings', 'shuffle']);
+  });
+
+  it('of a released draft stays as it was left', async () => {
+    const draft = readFileSync(join(ROOT, 'test/data/format-2/draft.json'), 'utf8');
+    const page = await openStudioWith(suite, { localStorage: { [DRAFT_KEY]: draft } });
+    assert.deepEqual(await lookOf(page), ['gallery', 'lines', 'shuffle']);
+  });
+
+  it('is a finished choice with picture size, gaps, corners and a viewer, which the site keeps', async () => {
+    const page = await openCalmStudio(suite);
+    const hangingOf = (shown) =>
+      shown.$eval('resonance-field', (field) => ({
+        ground: getComputedStyle(field).getPropertyValue('--resonance-background'),
+        viewer: getComputedStyle(field).getPropertyValue('--resonance-viewer-background'),
+        corners: getComputedStyle(field.querySelector('img')).borderRadius,
+        gap: parseFloat(getComputedStyle(field.querySelector('resonance-project')).marginBottom),
+        width: field.querySelector('resonance-project:last-of-type img').offsetWidth,
+      }));
+    await push(page, 'White wall');
+    const first = await hangingOf(page);
+    assert.deepEqual([first.ground, first.viewer, first.corners], ['#ffffff', '#f7f5f1', '0px']);
+    for (const [name, value] of Object.entries({
+      pictureSize: 'Small',
+      gap: 'Narrow',
+      radius: 'Round',
+      viewerBackground: 'Dark',
+    }))
+      await page.locator(`>>> [name=${name}][value=${value}]`).click();
+    await reload(page);
+    const chosen = await hangingOf(page);
+    assert.deepEqual([chosen.viewer, chosen.corners], ['', '18px']);
+    assert.ok(chosen.gap < first.gap && chosen.width < first.width);
+    const other = await openCalmStudio(suite);
+    await drop(other, [saved('white.zip', await downloaded(page, 'Download site'))]);
+    assert.deepEqual(await hangingOf(other), chosen);
+  });
+});
+
 describe('tags', () => {
+  it('put related projects next to each other with one button', async () => {
+    const page = await openCalmStudio(suite);
+    await paste(page, 'Name,Tags\nAtlas,maps\nKiln,craft\nChoir,sound\nLoom,craft\nTides,maps');
+    await push(page, 'Put related projects together');
+    assert.deepEqual(await namesOf(page), ['Atlas', 'Tides', 'Kiln', 'Loom', 'Choir']);
+  });
+
   it('are suggested from those in use', async () => {
     const page = await openCalmStudio(suite);
     await page.locator('>>> .project summary').click();

@@ -14,6 +14,7 @@ import {
   downloaded,
   namesOf,
   openStudio as openStudioOf,
+  openMoreLooks,
   panelText,
   paste,
   push,
@@ -76,6 +77,7 @@ describe('the studio', () => {
     await type(page, '#tagline', 'Since 2009');
     await paste(page, readFileSync(data('imports/cells.tsv'), 'utf8'));
     assert.match(await panelText(page), /Imported 2 projects/);
+    await openMoreLooks(page);
     await push(page, 'Contour');
     await type(page, '#height', '100vh');
     await type(page, '#headline', HEADLINE);

@@ -67,6 +67,8 @@ export async function paste(page, text) {
   );
 }
 
+export const openMoreLooks = (page) => page.locator('>>> details.more > summary').click();
+
 /** Answers the question of an import that matches none of the owner's projects. */
 export async function replaceMine(page) {
   await push(page, 'Replace mine');

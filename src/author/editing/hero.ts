@@ -26,6 +26,10 @@ const STYLES = {
   background: ['--resonance-background'],
   ink: ['--resonance-ink'],
   font: ['--resonance-font', 'font-family'],
+  pictureSize: ['--resonance-size'],
+  gap: ['--resonance-gap'],
+  radius: ['--resonance-radius'],
+  viewerBackground: ['--resonance-viewer-background'],
 };
 
 type TextKey = keyof typeof TEXTS;
@@ -42,6 +46,14 @@ const PLAIN_KEYS = [...Object.keys(TEXTS), 'align', ...Object.keys(STYLES)] as (
 export const HERO_KEYS: HeroKey[] = [...PLAIN_KEYS, ...COMPOUND_KEYS];
 
 export const EMPTY_HERO = Object.fromEntries(HERO_KEYS.map((key) => [key, ''])) as Hero;
+
+const OPTIONAL_KEYS: string[] = ['pictureSize', 'gap', 'radius', 'viewerBackground'] satisfies HeroKey[];
+
+/** JSON has the styles of the pictures and the viewer only where they are set. */
+export const heroForJson = (hero: Hero): Partial<Hero> =>
+  Object.fromEntries(Object.entries(hero).filter(([key, value]) => value || !OPTIONAL_KEYS.includes(key)));
+
+export const hasPictureStyles = (hero: Hero): boolean => OPTIONAL_KEYS.some((key) => hero[key as HeroKey]);
 
 const isOneOf = <Table extends object>(table: Table, key: PropertyKey): key is keyof Table => key in table;
 

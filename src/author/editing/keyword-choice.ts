@@ -1,4 +1,5 @@
 // Which of a photographer's keywords make good tags. A library's hundreds would bury the gallery's buttons.
+import { tellingTags } from '../../config/tags.js';
 
 /** A keyword, in the spelling that came first, and the indexes of the projects that have it. */
 export interface Keyword {
@@ -19,8 +20,6 @@ export interface KeywordChoice {
 const MOST_TAKEN_WHOLE = 20;
 const MOST_CHOSEN = 8;
 const MOST_OFFERED = 40;
-/** A keyword that this share of the projects has, such as the photographer's name, tells nothing. */
-const NEARLY_ALL = 0.8;
 
 function keywordsIn(lists: string[][]): Keyword[] {
   const found = new Map<string, Keyword>();
@@ -53,9 +52,11 @@ export function chooseKeywords(lists: string[][]): KeywordChoice {
   const all = keywordsIn(lists);
   const spelled = (keywords: Keyword[]): string[] => keywords.map(({ keyword }) => keyword);
   if (all.length <= MOST_TAKEN_WHOLE) return { count: all.length, chosen: spelled(all), offered: [] };
-  const isTelling = ({ holders }: Keyword): boolean => lists.length < 5 || holders.length < NEARLY_ALL * lists.length;
+  // Such as the photographer's name, a keyword that nearly all have tells nothing.
+  const projects = lists.map((list) => ({ tags: [...new Set(list.map((keyword) => keyword.toLowerCase()))] }));
+  const telling = new Set(tellingTags(projects).map(({ tag }) => tag));
   const joining = all
-    .filter((each) => each.holders.length > 1 && isTelling(each))
+    .filter(({ keyword, holders }) => holders.length > 1 && telling.has(keyword.toLowerCase()))
     .sort((a, b) => b.holders.length - a.holders.length);
   const chosen = covering(joining);
   const offered = [...new Set([...chosen, ...joining])].slice(0, MOST_OFFERED);

@@ -1,4 +1,4 @@
-import { defaultsUnder } from '../../config/presets.js';
+import { PRESETS } from '../../config/presets.js';
 import type { PresetName, Tuning, TuningKey } from '../../config/tuning.js';
 
 export const PRESET_TITLES: Record<PresetName, string> = {
@@ -36,10 +36,12 @@ const LOOK_KEYS: TuningKey[] = [
 export const choosing = (preset: PresetName): { [Key in TuningKey]?: Tuning[Key] | null } => ({
   preset,
   ...Object.fromEntries(LOOK_KEYS.map((key) => [key, null])),
+  // An order outlasts the change too, unless it is what makes this preset.
+  ...(PRESETS[preset].order && { order: null }),
 });
 
-export const isPresetInUse = (name: PresetName, tuning: Tuning): boolean =>
-  tuning.preset === name && LOOK_KEYS.every((key) => tuning[key] === defaultsUnder(name)[key]);
+export const hasLookOf = (wanted: Tuning, tuning: Tuning): boolean =>
+  LOOK_KEYS.every((key) => tuning[key] === wanted[key]);
 
 /** The change from one layout to the other. Pictures still open large, and keep their colours. */
 export const switchingTo = (layout: 'gallery' | 'free', { palette, viewer }: Tuning): ReturnType<typeof choosing> => ({
@@ -48,3 +50,6 @@ export const switchingTo = (layout: 'gallery' | 'free', { palette, viewer }: Tun
   palette: palette === 'auto' ? null : palette,
   viewer: viewer || null,
 });
+
+/** What the panel adds to that change. The `gallery` preset keeps the look that it was released with. */
+export const STARTS = { gallery: { look: 'rings' }, free: choosing('map') } as const;

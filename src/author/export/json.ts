@@ -4,7 +4,7 @@ import type { ProjectInput } from '../../config/project.js';
 import { mutedColor } from '../../model/palette.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
-import { HERO_KEYS, readHero } from '../editing/hero.js';
+import { HERO_KEYS, heroForJson, readHero } from '../editing/hero.js';
 import { lacksCaption, toProject, type Row } from '../editing/rows.js';
 import { isStored } from '../editing/stored-picture.js';
 
@@ -42,7 +42,7 @@ export function exportJson(editor: Editor, rows = editor.rows, language = editor
     {
       ...config,
       projects,
-      ...(hasHero && { hero: readHero(field) }),
+      ...(hasHero && { hero: heroForJson(readHero(field)) }),
       ...(hasSite && { site: { about, links, ...(language && { language }), siteAddress, filesAddress } }),
     },
     null,

@@ -41,14 +41,44 @@ export const lookStyles = css`
     overflow: hidden;
   }
 
-  /* The preset to start from gets a row of its own. */
-  .presets button:first-child {
-    grid-column: 1 / -1;
+  .segments {
+    display: flex;
+    width: 216px;
+    padding: 2px;
+    border-radius: 8px;
+    background: var(--well);
   }
 
-  .presets :first-child > canvas {
-    aspect-ratio: 9.4 / 2;
-    object-fit: cover;
+  .segments label {
+    position: relative;
+    flex: 1;
+    padding: 4px 0;
+    border: 1px solid transparent;
+    border-radius: 6px;
+    text-align: center;
+  }
+
+  .segments input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    border-radius: inherit;
+    appearance: none;
+    cursor: pointer;
+  }
+
+  .segments label:has(:checked) {
+    border-color: var(--accent);
+    background: var(--paper);
+    font-weight: 600;
+  }
+
+  @media (forced-colors: active) {
+    .segments label:has(:checked) {
+      text-decoration: underline;
+    }
   }
 
   .swatches {
@@ -91,7 +121,7 @@ export const lookStyles = css`
     margin-bottom: 12px;
   }
 
-  .control label {
+  .control > :is(label, b) {
     font-weight: 550;
   }
 

@@ -2,39 +2,57 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { resolveColor } from '../../config/css-color.js';
 import { PRESET_NAMES } from '../../config/presets.js';
-import type { PresetName } from '../../config/tuning.js';
 import { isDark } from '../../model/contrast.js';
 import { inkOf, studioOf } from '../editable-field.js';
-import { controlsIn, type Control } from '../editing/controls.js';
+import { controlsIn, type ControlKey } from '../editing/controls.js';
 import type { Editor } from '../editing/editor.js';
+import {
+  chooseFinish,
+  finishesFor,
+  finishOf,
+  isFinishInUse,
+  tuningOfFinish,
+  type Finish,
+} from '../editing/finishes.js';
+import { schemeFor } from '../editing/hero.js';
 import { fill, opensBlank, replay, startLikeThis } from '../editing/opening.js';
-import { choosing, isPresetInUse, PRESET_TITLES } from '../editing/presets.js';
 import { controlTemplate } from './control.js';
 import type { Outcome } from './outcome.js';
+import { pictureChoices } from './picture-choices.js';
 import { presetPicture } from './preset-picture.js';
 
-function presetsTemplate(editor: Editor, probe: HTMLElement): TemplateResult {
+/** The values that most owners want to change. The others are under "More". */
+const FIRST: ControlKey[] = ['palette', 'pictures', 'browse', 'viewer', 'speed', 'intensity'];
+
+function finishesTemplate(editor: Editor, finishes: Finish[], label: string, probe: HTMLElement): TemplateResult {
   const { field } = editor;
-  const onDark = !isDark(resolveColor(probe, inkOf(field)));
-  const choose = (name: PresetName): void => {
-    editor.edit(`choose ${PRESET_TITLES[name]}`, choosing(name));
+  const isFieldDark = !isDark(resolveColor(probe, inkOf(field)));
+  const choose = (finish: Finish): void => {
+    chooseFinish(editor, finish);
     // A look cannot be judged on an empty field.
     if (field.nodes.length === 0) fill(editor);
   };
-  const button = (name: PresetName): TemplateResult => html`
-    <button aria-pressed=${isPresetInUse(name, field)} @click=${() => choose(name)}>
-      ${guard([onDark], () => presetPicture(name, onDark))} ${PRESET_TITLES[name]}
-    </button>
-  `;
-  return html`<div class="presets" role="group" aria-label="Presets">${PRESET_NAMES.filter((name) => name !== 'gallery').map(button)}</div>`;
+  const button = (finish: Finish): TemplateResult => {
+    const { title, hero } = finish;
+    const onDark = hero ? schemeFor(hero.background) === 'dark' : isFieldDark;
+    return html`
+      <button aria-pressed=${isFinishInUse(editor, finish)} @click=${() => choose(finish)}>
+        ${guard([title, onDark], () => presetPicture(tuningOfFinish(finish), onDark, hero?.background))} ${title}
+      </button>
+    `;
+  };
+  return html`<div class="presets" role="group" aria-label=${label}>${finishes.map(button)}</div>`;
 }
 
 export function lookSection(editor: Editor, outcome: Outcome, probe: HTMLElement): TemplateResult {
   const { layout } = editor.field;
-  const controls = (group: Control['group']): TemplateResult[] =>
-    controlsIn(group, layout)
-      .filter((key) => key !== 'layout' || !studioOf(editor.field))
-      .map((key) => controlTemplate(editor, key));
+  const controls = (keys: ControlKey[]): TemplateResult[] =>
+    keys.filter((key) => key !== 'layout' || !studioOf(editor.field)).map((key) => controlTemplate(editor, key));
+  const ofLook = controlsIn('look', layout);
+  const finishes = finishesFor(editor);
+  const otherPresets = PRESET_NAMES.filter(
+    (name) => name !== 'gallery' && !finishes.some(({ preset }) => preset === name),
+  );
   const start = (): void => {
     const pinned = startLikeThis(editor);
     outcome.say(
@@ -55,13 +73,15 @@ export function lookSection(editor: Editor, outcome: Outcome, probe: HTMLElement
       <button class="primary" @click=${start}>Start like this</button>
       <button @click=${watch}>Watch the opening</button>
     </div>
-    ${controls('opening')}
+    ${controls(controlsIn('opening', layout))}
   `;
   return html`
-    ${layout === 'free' ? presetsTemplate(editor, probe) : nothing} ${controls('look')} ${layout === 'free' ? opening : nothing}
+    ${finishesTemplate(editor, finishes, 'Looks', probe)} ${pictureChoices(editor)}
+    ${controls(ofLook.filter((key) => FIRST.includes(key)))} ${layout === 'free' ? opening : nothing}
     <details class="more">
-      <summary>Rarely needed</summary>
-      ${controls('more')}
+      <summary>More</summary>
+      ${layout === 'free' ? finishesTemplate(editor, otherPresets.map(finishOf), 'Other presets', probe) : nothing}
+      ${controls([...ofLook.filter((key) => !FIRST.includes(key)), ...controlsIn('more', layout)])}
     </details>
   `;
 }

@@ -23,6 +23,7 @@ import { ProjectsSection } from './projects-section.js';
 import { projectsStyles } from './projects-section.styles.js';
 import { PublishSection } from './publish-section.js';
 import { publishStyles } from './publish-section.styles.js';
+import { relatedButton } from './related-button.js';
 import { listenForDrops, listenForUndo, type Dropped } from './shortcuts.js';
 import { textSection } from './text-section.js';
 import { VersionsList, versionStyles } from './versions-list.js';
@@ -98,6 +99,7 @@ export class AuthorPanel extends LitElement {
         missingPictures(editor, this.#outcome),
         keywordOffer(editor),
         this.#projects.render(editor),
+        relatedButton(editor, this.#outcome),
       ],
       Look: lookSection(editor, this.#outcome, this),
       'Text and size': [textSection(editor, this.#outcome, this), aboutSection(editor)],

@@ -115,7 +115,10 @@ export class PastedCodeWays {
 
   #renderAroundGrid({ field, paused }: Editor, pieceButtons: unknown): TemplateResult {
     // A free field's look is too loud to go around someone's grid.
-    const look = field.layout === 'free' ? { ...defaultsUnder('gallery'), preset: 'gallery' as const } : field;
+    const look =
+      field.layout === 'free'
+        ? { ...defaultsUnder('gallery'), preset: 'gallery' as const, look: 'rings' as const }
+        : field;
     const attributes = valuedAttributes({ ...toConfig(look, []), paused, layout: 'page' });
     // Without a box of its own, the field takes nothing's place in a flex or grid parent.
     attributes.push(['style', 'display: contents']);

@@ -1,5 +1,4 @@
-import { defaultsUnder } from '../../config/presets.js';
-import type { PresetName } from '../../config/tuning.js';
+import type { Tuning } from '../../config/tuning.js';
 import { readProject } from '../../config/read-project.js';
 import { ignore } from '../../config/warning.js';
 import { boxAround } from '../../model/geometry.js';
@@ -17,18 +16,15 @@ const SOURCES = [
 ].map((source) => ({ ...source, project: readProject({ name: 'Sample', weight: 10 }, 0, ignore)! }));
 
 /** Paints two waves in a preset's look, with the field's own renderer. */
-export function presetPicture(name: PresetName, isDark: boolean): HTMLCanvasElement {
+export function presetPicture(look: Tuning, isDark: boolean, background?: string): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
   canvas.setAttribute('aria-hidden', 'true');
-  canvas.style.background = isDark ? '#15161a' : '#f5f2ed';
-  const tuning = { ...defaultsUnder(name), fit: false };
-  // Its button is as wide as three others.
-  const stretch = name === 'showcase' ? 3 : 1;
-  const size = { ...SIZE, width: stretch * SIZE.width };
+  canvas.style.background = background ?? (isDark ? '#15161a' : '#f5f2ed');
+  const tuning = { ...look, fit: false };
   const simulation = new Simulation({ emit: ignore, changed: ignore, removed: ignore, snapshot: () => null! });
-  Object.assign(simulation, { size, tuning });
+  Object.assign(simulation, { size: SIZE, tuning });
   const bodies = SOURCES.map(({ x, y, project }) => {
-    const node = simulation.add(project, 'auto', { x: stretch * x, y, isComplete: true });
+    const node = simulation.add(project, 'auto', { x, y, isComplete: true });
     const outline = { ...boxAround(node, 0), radius: 0 };
     return { node, outline, extent: outline, text: [] };
   });
@@ -37,7 +33,7 @@ export function presetPicture(name: PresetName, isDark: boolean): HTMLCanvasElem
   const trough = isDark ? [0, 0, 0] : [26, 26, 26];
   new Painter(canvas, withRings(CPU_KIT), { renderer: 'js' }).draw({
     ...waves,
-    size,
+    size: SIZE,
     pixelRatio: 1,
     tuning,
     trough,

@@ -1,6 +1,6 @@
 // Between the block and the studio.
 import type { Edits } from '../../author/editing/drafts.js';
-import { EMPTY_HERO, schemeFor, toCssValue, type Hero } from '../../author/editing/hero.js';
+import { EMPTY_HERO, heroForJson, schemeFor, toCssValue, type Hero } from '../../author/editing/hero.js';
 import { lacksCaption, valuesOf, type Row } from '../../author/editing/rows.js';
 import { exportedProjects } from '../../author/export/json.js';
 import { CONFIG_KEYS, toConfig } from '../../config/config.js';
@@ -50,5 +50,9 @@ export function jsonFor(values: Attributes, rows: Row[], blocks: Block[]): strin
     ink: color.text ?? values.ink,
   };
   const tuning = tuningOf(values);
-  return JSON.stringify({ ...toConfig(tuning, []), projects: exportedProjects(rows, tuning), hero }, null, 2);
+  return JSON.stringify(
+    { ...toConfig(tuning, []), projects: exportedProjects(rows, tuning), hero: heroForJson(hero) },
+    null,
+    2,
+  );
 }

@@ -1,6 +1,5 @@
 // What the studio decides for an owner, and the few things that it asks.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -17,12 +16,13 @@ import {
   type,
   untilPanelSays,
 } from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import { DRAFT_KEY, drop, openCalmStudio, openStudioWith, reload, saved } from '../support/studio.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser(join(ROOT, 'site'), '/site/');
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 const pageIn = (zip) => strFromU8(unzipSync(zip)['index.html']);
 
@@ -91,7 +91,7 @@ describe('the owner’s words', () => {
     const other = await openCalmStudio(suite);
     await drop(other, [saved('index.html', html)]);
     assert.deepEqual(
-      await other.$$eval('>>> #about, .owner-link [inputmode]', (all) => all.map(({ value }) => value)),
+      await other.$$eval('>>> :is(#about, .owner-link [inputmode])', (all) => all.map(({ value }) => value)),
       [about, 'tel:02079460958'],
     );
   });

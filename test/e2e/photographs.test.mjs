@@ -1,6 +1,6 @@
 // What photographs say of themselves becomes the portfolio. ExifTool tags the files, and reads what is published.
 import assert from 'node:assert/strict';
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -8,6 +8,7 @@ import { unzipSync } from 'fflate';
 import { programPath } from '../../scripts/browsers.mjs';
 import { ROOT } from '../support/pages.mjs';
 import { downloaded, panelText, paste, push } from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import { drop, openCalmStudio, reload, saved, savedPhotograph } from '../support/studio.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
@@ -16,7 +17,7 @@ const sample = (name) => join(ROOT, 'test/data/photographs', name);
 const exiftool = (...args) => execFileSync(programPath('exiftool', ['libimage-exiftool-perl']), ['-q', ...args]);
 const projectsOf = async (page, ...keys) => (await configOf(page)).projects.map((each) => keys.map((key) => each[key]));
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 /** For each picture of a site, the tags that are not about its pixels and colours. */
 function tagsOfPictures(zip, folder) {
@@ -82,6 +83,19 @@ describe('photographs', () => {
     await push(page, 'sea, 3 projects');
     assert.deepEqual(await firstTwo(), [['city'], ['ocean']]);
     assert.doesNotMatch((await downloaded(page, 'Download site')).toString('latin1'), /Private \d/);
+  });
+
+  it('that were stored without their credit are known again, and gain it', async () => {
+    const page = await openCalmStudio(suite);
+    const file = await savedPhotograph(page, 'again/IMG_0001.jpg', 200);
+    await drop(page, [file]);
+    exiftool('-overwrite_original', '-Artist=Jo', file);
+    assert.match(await drop(page, [file]), /Here already/);
+    await reload(page);
+    assert.deepEqual(
+      tagsOfPictures(await downloaded(page, 'Download site'), 'third'),
+      Array(2).fill({ Creator: 'Jo' }),
+    );
   });
 
   it('that moved are named', async () => {

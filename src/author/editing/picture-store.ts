@@ -1,9 +1,9 @@
-// Keeps the pictures of all drafts and versions in IndexedDB. A picture never changes, so tabs, undo and versions can share it.
+// Keeps the pictures of all drafts and versions in IndexedDB. A picture's pixels never change, so tabs, undo and versions can share it.
 import { delMany, get, keys, set, type UseStore } from 'idb-keyval';
 import { openStore, read, storedKeys } from './browser-storage.js';
 import { withoutCameraData } from './camera-data.js';
-import { fingerprintOfFile } from './fingerprint.js';
-import { encodePicture, wholePicture } from './picture-file.js';
+import { fingerprintOfFile, isSameFile } from './fingerprint.js';
+import { encodePicture, wholePicture, withCredit } from './picture-file.js';
 import { keysIn, loadedPictures, variantsOf, type Variant } from './stored-picture.js';
 import { picturesOfAllVersions } from './version-store.js';
 
@@ -70,11 +70,16 @@ async function save(key: string): Promise<boolean> {
   return !unsaved.has(key);
 }
 
-/** Gives the picture's key, which follows from its bytes. `isOurs` is for a file from an export. It throws if it cannot be read. */
+/**
+ * Gives the picture's key, which follows from its bytes without the credit. So one that was stored without is known again,
+ * and gains it. `isOurs` is for a file from an export. It throws if it cannot be read.
+ */
 export async function storePicture(file: Blob, isOurs = false): Promise<string> {
   const whole = await wholePicture(file, isOurs);
-  const key = `picture:${await fingerprintOfFile(whole.blob)}-${whole.width}x${whole.height}`;
-  if (variantsOf(key).length === 0) loadedPictures.set(key, await encodePicture(whole));
+  const key = `picture:${await fingerprintOfFile(await withCredit(whole.blob, ''))}-${whole.width}x${whole.height}`;
+  const held = variantsOf(key).at(-1)?.blob;
+  if (!held || (whole.credit && !(await isSameFile(held, whole.blob))))
+    loadedPictures.set(key, await encodePicture(whole));
   await save(key);
   return key;
 }

@@ -14,7 +14,7 @@ export function deadLinks({ field, rows, edits }: Editor, paths = new Set(['inde
   const dead = [...new Set(links)].filter((link) => !isHandle(link) && leadsNowhere(link, paths));
   return dead.length > 0
     ? [
-        `${listed(dead.map(quoted))} would lead nowhere from here. Type whole addresses, or upload those pages and files too.`,
+        `${listed(dead.map(quoted))} would lead nowhere on your site. Type whole addresses, or upload those pages and files too.`,
       ]
     : [];
 }

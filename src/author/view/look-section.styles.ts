@@ -132,4 +132,8 @@ export const lookStyles = css`
   .control > :is(select, [type='text']) {
     width: 150px;
   }
+
+  #palette {
+    width: 216px;
+  }
 `;

@@ -20,7 +20,8 @@ export function presetPicture(look: Tuning, isDark: boolean, background?: string
   const canvas = document.createElement('canvas');
   canvas.setAttribute('aria-hidden', 'true');
   canvas.style.background = background ?? (isDark ? '#15161a' : '#f5f2ed');
-  const tuning = { ...look, fit: false };
+  // At this size, lines as fine as the rings' would hardly show.
+  const tuning = { ...look, fit: false, ...(look.look === 'rings' && { intensity: 1.6 }) };
   const simulation = new Simulation({ emit: ignore, changed: ignore, removed: ignore, snapshot: () => null! });
   Object.assign(simulation, { size: SIZE, tuning });
   const bodies = SOURCES.map(({ x, y, project }) => {

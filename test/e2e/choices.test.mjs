@@ -7,6 +7,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { axeViolations, ROOT } from '../support/pages.mjs';
 import {
   chooseDestination,
+  copied,
   downloaded,
   namesOf,
   openMoreLooks,
@@ -131,6 +132,14 @@ describe('the look', () => {
     const draft = readFileSync(join(ROOT, 'test/data/format-2/draft.json'), 'utf8');
     const page = await openStudioWith(suite, { localStorage: { [DRAFT_KEY]: draft } });
     assert.deepEqual(await lookOf(page), ['gallery', 'lines', 'shuffle']);
+  });
+
+  it('and the language open whole from stored JSON', async () => {
+    const [path, page] = [join(ROOT, 'test/data/format-1-looks/config.json'), await openCalmStudio(suite)];
+    await drop(page, [path]);
+    await reload(page);
+    const [stored, now] = [readFileSync(path), await copied(page, 'Copy JSON')].map((text) => JSON.parse(text));
+    assert.deepEqual([now.look, now.hero, now.site], [stored.look, stored.hero, stored.site]);
   });
 
   it('is a finished choice with picture size, gaps, corners and a viewer, which the site keeps', async () => {

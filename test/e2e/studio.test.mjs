@@ -79,6 +79,7 @@ describe('the studio', () => {
     assert.match(await panelText(page), /Imported 2 projects/);
     await openMoreLooks(page);
     await push(page, 'Contour');
+    await page.click('>>> #viewer');
     await type(page, '#height', '100vh');
     await type(page, '#headline', HEADLINE);
     await type(page, '#background', '#fdf6e3');

@@ -125,7 +125,6 @@ export function ownSiteWay(
   const setAddress = (event: Event): void =>
     editor.edit('change the site’s address', { siteAddress: inputOf(event).value }, 'siteAddress');
   const site = measurer.measure(editor, script);
-  // What the measuring finds stands below the buttons, so that they do not move under the pointer.
   return html`
     <section class="way" ${ref(measurer.watch)}>
       <h4>A site of its own</h4>
@@ -134,7 +133,7 @@ export function ownSiteWay(
         <button class="primary" @click=${() => downloadSite(editor, outcome, script)}>Download site</button>
         ${studioOf(editor.field) ? button('See it as a visitor', visit) : nothing}
       </div>
-      ${typeof site === 'object' ? deadLinks(editor, site.paths).map(notice) : nothing} ${hostList(site)}
+      ${deadLinks(editor, typeof site === 'object' ? site.paths : undefined).map(notice)} ${hostList(site)}
       <label class="stack">
         Its address, once you know it
         <input id="siteAddress" type="text" inputmode="url" placeholder="https://…" aria-describedby="address-hint" .value=${live(siteAddress)} @input=${setAddress} />

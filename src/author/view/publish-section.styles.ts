@@ -21,6 +21,11 @@ export const publishStyles = css`
     margin-bottom: 8px;
   }
 
+  /* The result has its room while the site is measured, so that no button moves under the pointer. */
+  .site-size {
+    min-height: 2lh;
+  }
+
   .host {
     border-bottom: 1px solid var(--rule);
   }

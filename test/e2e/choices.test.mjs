@@ -144,14 +144,20 @@ describe('the look', () => {
 
   it('is a finished choice with picture size, gaps, corners and a viewer, which the site keeps', async () => {
     const page = await openCalmStudio(suite);
-    const hangingOf = (shown) =>
-      shown.$eval('resonance-field', (field) => ({
+    const hangingOf = async (shown) => {
+      await shown.waitForFunction(() => {
+        const last = document.querySelector('resonance-project:last-of-type img');
+        last.scrollIntoView();
+        return last.complete && last.offsetWidth > 0;
+      });
+      return shown.$eval('resonance-field', (field) => ({
         ground: getComputedStyle(field).getPropertyValue('--resonance-background'),
         viewer: getComputedStyle(field).getPropertyValue('--resonance-viewer-background'),
         corners: getComputedStyle(field.querySelector('img')).borderRadius,
         gap: parseFloat(getComputedStyle(field.querySelector('resonance-project')).marginBottom),
         width: field.querySelector('resonance-project:last-of-type img').offsetWidth,
       }));
+    };
     await push(page, 'White wall');
     const first = await hangingOf(page);
     assert.deepEqual([first.ground, first.viewer, first.corners], ['#ffffff', '#f7f5f1', '0px']);

@@ -1,6 +1,5 @@
 // An owner's way from a folder of photographs to a site of their own.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -9,6 +8,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { axeViolations, frames, ROOT } from '../support/pages.mjs';
 import * as panel from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
+import { buildSite } from '../support/site.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
 const { copied, downloaded, dropFiles, namesOf, panelText, paste, photograph, push, type, untilPanelSays } = panel;
@@ -17,7 +17,7 @@ const scratch = scratchFolder();
 const KEY = 'resonance-field:draft:/site/studio.html#1';
 const SMALL = { width: 960, height: 640 };
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 const openStudio = (options) => panel.openStudio(suite, options);
 const frozen = (name) => join(ROOT, 'test/data', name);

@@ -1,6 +1,5 @@
 // An owner's way from photographs and a sheet to a hero in someone else's page.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -24,12 +23,13 @@ import {
   untilPanelSays,
 } from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
+import { buildSite } from '../support/site.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser(join(ROOT, 'site'), '/site/');
 const scratch = scratchFolder();
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 const openStudio = () => openStudioOf(suite, { layout: 'free' });
 

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
 import { axeViolations, frames, htmlPage, ROOT } from '../support/pages.mjs';
+import { buildSite } from '../support/site.mjs';
 import { configOf, stateOf, useBrowser } from '../support/suite.mjs';
 
 const BASE = '/some/deep/path/';
 const suite = useBrowser(join(ROOT, 'site'), BASE);
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 describe('the built site, under a base path', () => {
   for (const name of ['', '?edit', 'studio.html', 'work.html', 'presets.html', 'how-it-works.html']) {

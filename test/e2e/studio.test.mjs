@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -21,6 +20,7 @@ import {
   type,
 } from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
+import { buildSite } from '../support/site.mjs';
 import { configOf, stateOf, useBrowser } from '../support/suite.mjs';
 
 const BASE = '/site/';
@@ -29,7 +29,7 @@ const scratch = scratchFolder();
 const data = (path) => join(ROOT, 'test/data', path);
 const HEADLINE = 'Maps & “sound” <b>{x}</b> [gallery]';
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 const openStudio = (options = { layout: 'free' }) => openStudioOf(suite, options);
 

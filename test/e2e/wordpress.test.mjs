@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -8,6 +7,7 @@ import { NAMES, OPEN } from '../support/import-kinds.js';
 import { ROOT } from '../support/pages.mjs';
 import { ADDED_WITH_PRESETS, namesOf } from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
+import { buildSite } from '../support/site.mjs';
 import { configOf, stateOf, useBrowser } from '../support/suite.mjs';
 import { addBlock, canvasOf, control, labelled, publish, selectField, usersOf } from '../support/wordpress-pages.mjs';
 import { startWordPress } from '../support/wordpress.mjs';
@@ -31,7 +31,7 @@ const CONFIG = {
   projects: released.projects.map((project) => ({ ...project, data: null })),
 };
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 describe('the plugin’s zip', () => {
   it('has a template with the strings of the field, the editor and the tables', () => {

@@ -238,7 +238,7 @@ describe('stored pictures', () => {
   });
 
   it('of version 2 open whole, from the site’s zip and from a draft with its store', async () => {
-    const expected = JSON.parse(readFileSync(frozen('format-2/config.json')));
+    const expected = { ...JSON.parse(readFileSync(frozen('format-2/config.json'))), deepLinks: false };
     const fromZip = await openStudio();
     await dropFiles(fromZip, [frozen('format-2/site.zip')]);
     await untilPanelSays(fromZip, /Imported 2/);

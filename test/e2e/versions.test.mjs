@@ -213,7 +213,7 @@ describe('what was stored', () => {
   it('as versions opens whole, and so does the zip of that day', async () => {
     const page = await studio.openStudioWith(suite, JSON.parse(frozen('format-2-versions/storage.json')));
     await untilPanelSays(page, /A downloaded zip holds it too[^]*Earlier versions \(2\)/);
-    const expected = JSON.parse(frozen('format-2-versions/config.json'));
+    const expected = { ...JSON.parse(frozen('format-2-versions/config.json')), deepLinks: false };
     assert.deepEqual(JSON.parse(await copied(page, 'Copy JSON')), expected);
     await bringBack(page, 'In the database');
     assert.deepEqual(await workOf(page), ['In the database', 'Harbour 120']);

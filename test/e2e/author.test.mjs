@@ -111,13 +111,14 @@ describe('author mode', () => {
 
   it('gives the page its own values back when it is turned off', async () => {
     const page = await edit();
+    await openMoreLooks(page);
     await slide(page, 'wavelength', 3);
     await page.$eval('resonance-field', (field) => (field.author = 'off'));
     await frames(page);
     assert.deepEqual([(await configOf(page)).wavelength, await page.$('>>> aside')], [80, null]);
   });
 
-  it('has a control for every value, and ten presets that differ', async () => {
+  it('has a control for every value, and eleven presets that differ', async () => {
     const page = await edit();
     const keys = Object.keys(await configOf(page)).filter((key) => !['version', 'projects', 'preset'].includes(key));
     assert.deepEqual(
@@ -125,11 +126,12 @@ describe('author mode', () => {
       keys.sort(),
     );
     const looks = new Set();
+    await openMoreLooks(page);
     for (const button of await page.$$('>>> [aria-pressed]')) {
       await button.click();
       looks.add(JSON.stringify(await configOf(page)));
     }
-    assert.equal(looks.size, 10);
+    assert.equal(looks.size, 11);
   });
 
   it('edits, pins, reorders, adds and deletes projects, and undoes each', async () => {
@@ -164,6 +166,7 @@ describe('author mode', () => {
   it('edits the field that is chosen or clicked, with a draft for each', async () => {
     const page = await edit(fieldTag('style="height: 250px"') + fieldTag('id="lower" style="height: 250px"'));
     await page.select('>>> .stack select', 'Field lower');
+    await openMoreLooks(page);
     await slide(page, 'drift', 2);
     const outlines = () =>
       page.$$eval('resonance-field', (fields) => fields.map((field) => getComputedStyle(field).outlineStyle));

@@ -45,8 +45,7 @@ export const compactScript = async (entry) => minified(await bundle(entry));
  */
 export async function compactDropIns(entries, options) {
   const properties = { regex: new RegExp(`^(${internalNames().join('|')})$`), cache: { props: new Map() } };
-  const alias = { './load-viewer.js': './load-viewer.drop-in.js', ...options.resolve.alias };
-  const bodies = await Promise.all(entries.map((entry) => bundle(entry, { ...options, resolve: { alias } })));
+  const bodies = await Promise.all(entries.map((entry) => bundle(entry, options)));
   const id = createHash('sha256').update(bodies[0]).digest('hex').slice(0, 8);
   const scripts = [];
   for (const body of bodies)

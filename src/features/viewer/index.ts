@@ -1,30 +1,25 @@
 // With `viewer`, a picture or a film opens large.
-import type { AddOn } from '../../element/core/hooks.js';
 import type { AddOnFeature } from '../../element/feature.js';
-import { loadViewer } from './load-viewer.js';
+import { viewerTemplate } from './template.js';
+import { Viewer } from './viewer.js';
 import { viewerStyles } from './viewer.styles.js';
 
 export const viewer: AddOnFeature = {
   name: 'viewer',
   styles: [viewerStyles],
   start(core) {
-    const load = (then?: () => void): void =>
-      loadViewer((start) => {
-        if (!addOn.dialog) Object.assign(addOn, start(core));
-        core.host.requestUpdate();
-        then?.();
-      });
-    // The viewer's own hooks take the place of these once it is there.
-    const addOn: AddOn = {
-      viewer: {
-        open: (wanted) => load(() => addOn.viewer!.open(wanted)),
-        close: () => load(() => addOn.viewer!.close()),
-      },
+    const viewer = new Viewer(core);
+    return {
+      controllers: [viewer],
+      viewer,
       get isCovering() {
-        return !!addOn.viewer!.viewed;
+        return !!viewer.viewed;
       },
-      beforeRender: () => core.field.tuning.viewer && load(),
+      beforeRender: () => viewer.beforeRender(),
+      afterRender: () => viewer.afterRender(),
+      opens: viewer.media.opens,
+      onOpen: (project, path) => viewer.offer(project, path),
+      dialog: () => viewerTemplate(core, viewer),
     };
-    return addOn;
   },
 };

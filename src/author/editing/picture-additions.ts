@@ -45,8 +45,13 @@ const XMP_WRITERS: Record<string, ((parts: Bytes[], packet: string) => Bytes[]) 
 };
 
 /** The file that the parts make, with a credit's packet where the format has a place for one. */
-export const fileOf = ({ type, parts }: PictureParts, credit: string): Blob =>
-  new Blob((credit && XMP_WRITERS[type]?.(parts, credit)) || parts, { type });
+export function fileOf({ type, parts }: PictureParts, credit: string): Blob {
+  const all = (credit && XMP_WRITERS[type]?.(parts, credit)) || parts;
+  // In one piece, since Firefox tells a blob's format from its first piece, and a JPEG's is too short for that.
+  const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0));
+  all.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
+  return new Blob([bytes], { type });
+}
 
 /** The whole file stays, since its EXIF says which way is up. Cameras save JPEG, so no other format needs this. */
 export async function withProfile(file: Blob, profile: Bytes): Promise<Blob> {

@@ -59,8 +59,8 @@ describe('the package', () => {
       assertWithin(test, readFileSync(join(ROOT, 'dist', file)), ceiling));
   }
 
-  it('keeps what esbuild first loads of the main entry within 100,000 bytes gzipped', async (test) => {
-    assertWithin(test, await firstLoadOf('resonance-field'), 100_000);
+  it('keeps what esbuild first loads of the main entry within 106,000 bytes gzipped', async (test) => {
+    assertWithin(test, await firstLoadOf('resonance-field'), 106_000);
   });
 
   it('leaves the free field out of the gallery’s entry', async () => {

@@ -58,6 +58,7 @@ describe('the viewer, beyond a first visit', () => {
     const attributes = () =>
       pictures(field).map((each) => ['role', 'tabindex', 'aria-label'].map((name) => each.getAttribute(name)));
     expect(attributes()).to.eql(['A kiln at dusk', 'Work 1', 'Work 2'].map((label) => ['button', '0', label]));
+    expect(pictures(field).map((each) => each.getAttribute('alt'))).to.eql(['Kiln', null, null]);
     field.viewer = false;
     await frames(2);
     expect(attributes()).to.eql([
@@ -65,6 +66,7 @@ describe('the viewer, beyond a first visit', () => {
       ['presentation', '-1', null],
       [null, null, null],
     ]);
+    expect(pictures(field).map((each) => each.getAttribute('alt'))).to.eql(['Kiln', '', '']);
   });
 
   it('opens again by Forward in the field that had it, when another has the same name', async () => {

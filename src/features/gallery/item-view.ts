@@ -29,8 +29,8 @@ export class ItemView {
   #items: Items;
   #shownFor: unknown[] = [];
   #shown = new Set<Element>();
-  /** For each picture that is a button, the page's own two attributes and the label that we gave it. */
-  #buttons = new Map<Element, [role: string | null, tabindex: string | null, label: string | null]>();
+  /** For each picture that is a button, the page's own attributes and the label that we gave it. */
+  #buttons = new Map<Element, Record<'role' | 'tabindex' | 'alt' | 'label', string | null>>();
 
   constructor(core: Core, items: Items) {
     this.#core = core;
@@ -102,14 +102,21 @@ export class ItemView {
     for (const picture of new Set([...this.#buttons.keys(), ...names.keys()])) {
       const name = names.get(picture);
       const read = (attribute: string): string | null => picture.getAttribute(attribute);
-      const [role, tabindex, lastLabel] = this.#buttons.get(picture) ?? [read('role'), read('tabindex'), null];
+      const own = this.#buttons.get(picture) ?? {
+        role: read('role'),
+        tabindex: read('tabindex'),
+        alt: read('alt'),
+        label: null,
+      };
       const label = (!read('alt') && name) || null;
-      setOrRemove(picture, 'tabindex', name ? '0' : tabindex);
-      setOrRemove(picture, 'role', name ? 'button' : role);
+      setOrRemove(picture, 'tabindex', name ? '0' : own.tabindex);
+      setOrRemove(picture, 'role', name ? 'button' : own.role);
+      // An empty one says that the picture is to be passed over, which a button is not.
+      if (own.alt === '' && !read('alt')) setOrRemove(picture, 'alt', name ? null : '');
       // Any other label is the page's.
-      const isOurs = read('aria-label') === lastLabel;
+      const isOurs = read('aria-label') === own.label;
       if (isOurs) setOrRemove(picture, 'aria-label', label);
-      if (name) this.#buttons.set(picture, [role, tabindex, isOurs ? label : null]);
+      if (name) this.#buttons.set(picture, { ...own, label: isOurs ? label : null });
       else this.#buttons.delete(picture);
     }
   }

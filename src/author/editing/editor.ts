@@ -226,7 +226,10 @@ export class Editor {
   #editsOf(draft: Draft): Edits {
     const isOverOtherExample =
       studioOf(this.field) && hasEdits(draft.edits) && !isSamePage(draft.published, this.published);
-    return isOverOtherExample ? withItsPage(draft) : draft.edits;
+    if (!isOverOtherExample) return draft.edits;
+    const edits = withItsPage(draft);
+    this.saved.noteSameWork(draft.edits, edits);
+    return edits;
   }
 
   #change(action: Action, edits: Edits): void {

@@ -160,6 +160,12 @@ export class SavedWork {
     this.#holder.changed();
   }
 
+  /** A zip that holds some edits also holds the same work written out in full. */
+  noteSameWork(edits: Edits, same: Edits): void {
+    this.#readDownloads();
+    if (this.#downloads.includes(fingerprintOfEdits(edits))) this.#downloads.push(fingerprintOfEdits(same));
+  }
+
   #readDownloads(): void {
     const stored = read('localStorage', this.#downloadsKey)?.split(' ') ?? [];
     this.#downloads = [...new Set([...stored, ...this.#downloads])];

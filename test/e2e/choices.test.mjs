@@ -146,7 +146,7 @@ describe('the look', () => {
     const page = await openCalmStudio(suite);
     const hangingOf = async (shown) => {
       await shown.waitForFunction(() => {
-        const last = document.querySelector('resonance-project:last-of-type img');
+        const last = document.querySelector(':nth-child(5 of resonance-project) img');
         last.scrollIntoView();
         return last.complete && last.offsetWidth > 0;
       });
@@ -155,7 +155,7 @@ describe('the look', () => {
         viewer: getComputedStyle(field).getPropertyValue('--resonance-viewer-background'),
         corners: getComputedStyle(field.querySelector('img')).borderRadius,
         gap: parseFloat(getComputedStyle(field.querySelector('resonance-project')).marginBottom),
-        width: field.querySelector('resonance-project:last-of-type img').offsetWidth,
+        width: field.querySelector(':nth-child(5 of resonance-project) img').offsetWidth,
       }));
     };
     await push(page, 'White wall');
@@ -172,8 +172,9 @@ describe('the look', () => {
     const chosen = await hangingOf(page);
     assert.deepEqual([chosen.viewer, chosen.corners], ['', '18px']);
     assert.ok(chosen.gap < first.gap && chosen.width < first.width);
+    const zip = saved('white.zip', await downloaded(page, 'Download site'));
     const other = await openCalmStudio(suite);
-    await drop(other, [saved('white.zip', await downloaded(page, 'Download site'))]);
+    assert.match(await drop(other, [zip]), /Imported 5/);
     assert.deepEqual(await hangingOf(other), chosen);
   });
 });

@@ -175,6 +175,7 @@ describe('site builders', () => {
     const page = await suite.show(
       '<body style="margin: 0"><iframe src="/embed.html" width="600" height="400" style="border: 0"></iframe>',
     );
+    await page.frames()[1].waitForSelector('>>> [part~=node]', { visible: true });
     await Promise.all([page.waitForNavigation(), page.mouse.click(300, 200)]);
     assert.equal(new URL(page.url()).pathname, '/atlas');
   });

@@ -11,7 +11,10 @@ export function useBrowser(...serverArguments) {
     async open(url, options) {
       const page = await openPage(suite.browser, new URL(url, suite.server.origin).href, options);
       pages.push(page);
-      if (page.isJavaScriptEnabled()) await frames(page);
+      if (!page.isJavaScriptEnabled()) return page;
+      // A field starts in several tasks, which may outlast the page's loading.
+      await page.$$eval('resonance-field', (fields) => Promise.all(fields.map((field) => field.updateComplete)));
+      await frames(page);
       return page;
     },
     /** Serves `content` at `path`, and opens it. */

@@ -56,7 +56,10 @@ describe('photographs', () => {
     const page = await openCalmStudio(suite);
     await paste(page, JSON.stringify([{ name: 'Über Land', description: 'My own words', tags: 'Road' }]));
     await drop(page, [sample('iptc.jpg'), saved('DSC00042.JPG', readFileSync(sample('edited.webp')))]);
-    await drop(page, [saved('DSC00043.JPG', readFileSync(sample('camera.jpg')))]);
+    // The samples have the same pixels, and would count as one picture.
+    const fromCamera = await savedPhotograph(page, 'DSC00043.JPG', 90);
+    exiftool('-tagsFromFile', sample('camera.jpg'), '-overwrite_original', fromCamera);
+    await drop(page, [fromCamera]);
     const [listed, , bare] = await projectsOf(page, 'name', 'description', 'tags');
     assert.deepEqual(listed, ['Über Land', 'My own words', ['Road', 'été']]);
     assert.deepEqual(bare, ['Untitled', null, []]);

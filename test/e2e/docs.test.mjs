@@ -23,7 +23,7 @@ describe('the docs', () => {
 
   it('link to files that exist', () => {
     const links = PAGES.flatMap((page) =>
-      [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+      [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
     );
     assert.deepEqual(
       links.filter((link) => !existsSync(join(ROOT, link))),

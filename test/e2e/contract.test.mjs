@@ -69,7 +69,7 @@ describe('the linter', () => {
 
   it('refuses a feature in the core, and one feature in another', async () => {
     for (const [path, code] of [
-      ['src/element/index.ts', "import '../features/viewer/back-step.js';"],
+      ['src/element/classes.ts', "import '../features/viewer/back-step.js';"],
       ['src/element/define.ts', "import '../features/whole-set.js';"],
       ['src/features/viewer/index.ts', "import '../gallery/items.js';"],
       ['src/features/free/refs.ts', "import '../browse/memory.js';"],

@@ -48,7 +48,9 @@ export class RemotePainter {
     send({ id, type: 'scene', scene, time, sentAt, run: this.#run, isChanged });
     this.#isPlaying = true;
     if (sentAt - this.#pingedAt < PING_INTERVAL) return;
-    this.#pingedAt = sentAt;
+    // Fast typing can hold back all other tasks, the answer too. So the wait counts once those run again.
+    this.#pingedAt = Infinity;
+    setTimeout(() => (this.#pingedAt = sentAt));
     send({ id, type: 'ping' });
     // A worker that has yet to start is given longer, since the page draws meanwhile.
     const most = this.isReady ? MOST_UNANSWERED : 5 * MOST_UNANSWERED;

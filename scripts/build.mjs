@@ -81,7 +81,7 @@ async function buildPanel() {
 }
 
 if (isBuilt()) process.exit();
-const [galleryCss] = await Promise.all([buildGalleryCss(), buildKernel(), buildWorker(), buildNotices()]);
+const [galleryCss] = await Promise.all([buildGalleryCss(), buildKernel().then(buildWorker), buildNotices()]);
 await buildModules();
 await writeFile('dist/resonance-field.css', galleryCss);
 await writeFile('dist/LICENSES.txt', noticesOf(IN_PANEL));

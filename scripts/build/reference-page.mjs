@@ -1,19 +1,37 @@
 const code = (text) => `\`${text}\``;
 const row = (cells) => `| ${cells.map((cell) => `${cell}`.replace(/\s+/g, ' ').replaceAll('|', '\\|')).join(' | ')} |`;
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(row).join('\n');
-const described = (title, entries) =>
-  table(
-    [title, 'meaning'],
-    entries.map(({ name, description }) => [name ? code(name) : '(default)', description]),
-  );
+const FREE_ONLY = ' Only on a free field.';
+
+/** A description's first paragraph is its cell. Any others stand under the table. */
+function described(title, entries) {
+  const rows = entries.map(({ name, description }) => [name ? code(name) : '(default)', ...description.split('\n\n')]);
+  const notes = rows.flatMap(([name, , ...more]) => more.map((text) => `- ${name}: ${text.replace(/\s+/g, ' ')}`));
+  const cells = rows.map((each) => each.slice(0, 2));
+  return [table([title, 'meaning'], cells), notes.join('\n')].join('\n\n').trim();
+}
 
 function valuesOf(rule) {
   if (rule?.options) return rule.options.map(code).join(', ');
   if (rule?.step) return `${rule.min} to ${rule.max} ${rule.unit ?? ''}`.trim();
-  return rule?.default === false ? 'present is on, but `"false"` is off' : 'text';
+  return rule?.default === false ? 'flag' : 'text';
 }
 
 const defaultOf = (rule) => (rule?.default === false ? 'off' : (rule?.default ?? 'none'));
+
+const attributeTable = (attributes, tuning) =>
+  table(
+    ['attribute', 'default', 'values', 'meaning'],
+    attributes.map(({ name, fieldName, description }) => [
+      code(name),
+      defaultOf(tuning[fieldName]),
+      name === 'preset' ? 'the [presets](looks.md#presets)' : valuesOf(tuning[fieldName]),
+      description.replace(FREE_ONLY, ''),
+    ]),
+  );
+
+const isFreeOnly = ({ description }) => description.endsWith(FREE_ONLY);
+const isForAll = (attribute) => !isFreeOnly(attribute);
 
 const signature = ({ name, kind, parameters = [] }) =>
   kind === 'method' ? `${name}(${parameters.map((each) => each.name + (each.optional ? '?' : '')).join(', ')})` : name;
@@ -23,23 +41,22 @@ export const referencePage = ([field, project], tuning, warnings) => `# Referenc
 
 <!-- Generated from the source by \`npm run manifest\`. -->
 
-[The free field](free-field.md) explains the terms node, chip, pin and card.
+[The free field](free-field.md#terms) explains the terms node, chip, pin and card.
 
 ## Attributes of \`<resonance-field>\`
 
-Each has a camelCase property. Setting the property writes the attribute (\`projects\` aside), and reading it gives the
-value in effect. Removing the attribute restores the default, or the preset's value. After a change and
-\`await field.updateComplete\`, the next frame shows it; on a moving field that may take a frame or two more.
+- A *flag* is on if it is present, unless its value is \`"false"\`.
+- Removing an attribute restores the default, or the preset's value.
+- Each has a camelCase property. Setting it writes the attribute (\`projects\` aside), and reading it gives the value in effect.
+- After \`await field.updateComplete\`, the next frame shows a change; on a moving field it may take a frame or two more.
 
-${table(
-  ['attribute', 'default', 'values', 'meaning'],
-  field.attributes.map(({ name, fieldName, description }) => [
-    code(name),
-    defaultOf(tuning[fieldName]),
-    valuesOf(tuning[fieldName]),
-    description,
-  ]),
-)}
+### In every layout
+
+${attributeTable(field.attributes.filter(isForAll), tuning)}
+
+### Only on a free field
+
+${attributeTable(field.attributes.filter(isFreeOnly), tuning)}
 
 ## A project
 
@@ -70,12 +87,16 @@ ${described('part', field.cssParts)}
 
 ## Custom properties
 
+The default stands last.
+
 ${described('property', field.cssProperties)}
 
 ## Warnings
 
+Each shows in the console and comes as \`field-warning\`. [Projects](projects.md#limits) has the limits of a list.
+
 ${table(
-  ['code', 'cause and result'],
-  warnings.map(([name, meaning]) => [code(name), meaning]),
+  ['code', 'cause', 'result'],
+  warnings.map(([name, meaning]) => [code(name), ...meaning.split(/(?<=\.) /)]),
 )}
 `;

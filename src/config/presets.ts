@@ -1,6 +1,6 @@
 import { DEFAULT_TUNING, type PresetName, type Tuning, type TuningKey } from './tuning.js';
 
-/** What makes a plain list a finished hero on any page: it opens composed, fills itself, and takes the page's colours. */
+/** What makes a plain list look finished on any page: it opens composed, fills itself, and takes the page's colours. */
 const FINISHED: Partial<Tuning> = {
   palette: 'auto',
   theme: 'page',

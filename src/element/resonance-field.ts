@@ -32,22 +32,22 @@ import { styles } from './view/field.styles.js';
  * @slot play-label - "Play".
  * @slot move-button-label - "Move", the button of a `movable` field that moves a node by two taps.
  * @slot list-label - "All projects", the heading of the list.
- * @slot browse-label - "All work", the button that opens the list.
- * @slot close-label - "Close", which a screen reader says of the button that closes the list or the viewer.
- * @slot previous-label - "Previous", which a screen reader says of that button of the viewer.
+ * @slot browse-label - "All work", the button that opens the panel, or in a gallery lifts the filter.
+ * @slot close-label - "Close", spoken for that button of the panel and the viewer.
+ * @slot previous-label - "Previous", spoken for that button of the viewer.
  * @slot next-label - "Next". With it, the viewer counts "3 / 12" in place of "3 of 12".
- * @slot filter-label - "Showing", which a screen reader says before the tag that a visitor has pressed.
- * @slot field-label - "Project field", the name that a screen reader gives the field. An `aria-label` on the tag wins.
- * @slot placed-label - "Added", which a screen reader says before the name of a project that the visitor placed.
- * @slot move-label - "Arrow keys move it.", which a screen reader says of a node on a `movable` field.
+ * @slot filter-label - "Showing", spoken before the tag that a visitor has pressed.
+ * @slot field-label - "Project field", the field's spoken name. An `aria-label` on the tag wins.
+ * @slot placed-label - "Added", spoken before the name of a project that the visitor placed.
+ * @slot move-label - "Arrow keys move it.", spoken for a node on a `movable` field.
  *
  * @fires {ResonanceEventMap['node-placed']} node-placed - `{ node, trigger }`: `pointer`, `keyboard`, `auto` (also for `at`) or `api`.
- * @fires {ResonanceEventMap['node-open']} node-open - `{ node, project, url }`, for links and plain labels. Cancel it to stop the navigation. `node` is `null` from the list. A modified or middle click on a link is left to the browser.
+ * @fires {ResonanceEventMap['node-open']} node-open - `{ node, project, url }`, before a project opens; cancellable. From the list, `node` is `null`.
  * @fires {ResonanceEventMap['node-removed']} node-removed - `{ node, reason }`: `expired`, `replaced`, `removed` or `reset`.
  * @fires {ResonanceEventMap['node-moved']} node-moved - `{ node }`, at the end of a drag, a key move or `moveNode`.
  * @fires {ResonanceEventMap['node-enter']} node-enter - `{ node }`, when the pointer or the focus comes to a node that had neither.
  * @fires {ResonanceEventMap['node-leave']} node-leave - `{ node }`, when both have left it, or it is removed.
- * @fires {ResonanceEventMap['node-meet']} node-meet - `{ nodes, tags }`, once a pair, when their outer rings first touch, or with `rings` when their meeting begins. `tags` are those they share.
+ * @fires {ResonanceEventMap['node-meet']} node-meet - `{ nodes, tags }`, when a pair first meets, with the tags that they share.
  * @fires {ResonanceEventMap['field-filter']} field-filter - `{ filter }`: the tag in effect, or `null`, after `filter` has changed.
  * @fires {ResonanceEventMap['field-view']} field-view - `{ project }`, when the viewer opens or shows another. `project` is `null` when it closes.
  * @fires {ResonanceEventMap['field-reset']} field-reset - The field was cleared.
@@ -73,30 +73,30 @@ import { styles } from './view/field.styles.js';
  * @csspart card-image - The image in a card.
  * @csspart card-text - The description in a card.
  * @csspart meeting - A shared tag, where two nodes' rings meet.
- * @csspart list - All projects as links. It shows while it has the focus, and with `browse` as a panel.
+ * @csspart list - A free field's list of all projects, which `browse` opens as a panel.
  * @csspart entry - A project in the panel.
- * @csspart entry-image - Its image.
+ * @csspart entry-image - A project's image in the panel.
  * @csspart bar - The row of the buttons that `browse` adds.
- * @csspart browse - The button that opens the panel.
- * @csspart close - The button that closes it, or the viewer.
+ * @csspart browse - The button "All work".
+ * @csspart close - The button that closes the panel or the viewer.
  * @csspart viewer - The dialog in which a picture opens large.
  * @csspart viewer-image - The large picture.
- * @csspart viewer-video - A film in its place.
- * @csspart viewer-caption - Its name, description, tags and count.
- * @csspart related - A button under it, for a project that shares a tag.
+ * @csspart viewer-video - A film in the viewer.
+ * @csspart viewer-caption - The name, description, tags and count in the viewer.
+ * @csspart related - A button in the viewer, for a project that shares a tag.
  * @csspart previous - The button for the picture before.
  * @csspart next - The button for the picture after.
- * @csspart discipline - A button that sets `filter`.
+ * @csspart discipline - A tag's button, which sets `filter`.
  *
  * @cssprop --resonance-background - Any CSS background. `#f5f2ed`; `#15161a` in a dark `color-scheme`; none with `theme="page"`.
  * @cssprop --resonance-ink - Text and controls. `#1a1a1a`; dark: `#ece8e1`.
  * @cssprop --resonance-accent - The chip's dot and the edge of a hovered button. `#c45a2d`; dark: `#e8875c`.
  * @cssprop --resonance-trough - The colour of wave troughs. `#1a1a1a`; dark: `#000`.
- * @cssprop --resonance-font - The font family of labels and controls. The system's monospace, or its sans-serif with `pictures` or `browse`.
+ * @cssprop --resonance-font - The font of labels and controls. Monospace; sans-serif with `pictures` or `browse`.
  * @cssprop --resonance-size - A factor for the pictures of a gallery. `1`.
  * @cssprop --resonance-gap - The length between a gallery's projects. 6.5% of its width.
  * @cssprop --resonance-radius - The corners of a gallery's pictures and cards. `6px`.
- * @cssprop --resonance-viewer-background - Any CSS background for the viewer, whose text and buttons turn light or dark to suit it. `#111`.
+ * @cssprop --resonance-viewer-background - Any CSS background for the viewer. `#111`.
  */
 export class ResonanceField extends PortableElement implements Tuning {
   /** @internal */
@@ -108,17 +108,17 @@ export class ResonanceField extends PortableElement implements Tuning {
     ...reflectedProperties(this.prototype, TUNING_KEYS, tuningReflection),
   };
 
-  /** A finished hero in one word. It gives the defaults, and any other attribute wins over it. @attr */
+  /** A finished look in one word. Any other attribute wins over it. @attr */
   declare preset: Tuning['preset'];
-  /** Who decides where projects stand: the field as it runs, our style sheet, or the page's own CSS. @attr */
+  /** Who places the projects: the field, our style sheet, or the page's own CSS. @attr */
   declare layout: Tuning['layout'];
-  /** How the waves are painted: as a soft wash, lit water, ink lines, a halftone, light that is brightest where they meet, or quiet rings that cross only between related projects. `rings` ignores `tilt`, `waveform`, `blend`, `smoothing` and a project's `shape`. @attr */
+  /** How the waves are painted. With `rings`, they cross only between related projects. @attr */
   declare look: Tuning['look'];
-  /** Colours for the projects that name none: `auto`, `pictures` for the colour of each one's picture, or CSS colours separated by commas. `none` turns a preset's palette off. @attr */
+  /** For projects without a colour: `auto`, `pictures`, `none`, or CSS colours between commas. @attr */
   declare palette: string | null;
-  /** With `page`, the background, text colour and font are those of the page around the field. @attr */
+  /** With `page`, the background, text colour and font are the page's. @attr */
   declare theme: Tuning['theme'];
-  /** Sees the water at an angle. Nodes stay where they are on the screen. Only on a free field. @attr */
+  /** Shows the water at an angle. Only on a free field. @attr */
   declare tilt: number;
   /** How fast the rings travel: 70 px a second at 1. At 0 they stand. @attr */
   declare speed: number;
@@ -139,36 +139,36 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare blend: Tuning['blend'];
   /** The shape of the rings. @attr */
   declare waveform: Tuning['waveform'];
-  /** Scales the waves with the field, and lets a pinned project step aside where its spot is taken. Only on a free field. @attr */
+  /** Scales the waves with the field, and lets a pin step aside from a taken spot. Only on a free field. @attr */
   declare fit: boolean;
   /**
-   * The field opens and resets with its first rings as far along as after this time. With `autoplace`, it opens with a few projects. Only on a free field.
+   * How long the first rings have already spread when the field opens or resets. Only on a free field.
    * @attr head-start
    */
   declare headStart: number;
   /** Shows each project as its image, with its tags under its name. Only on a free field. @attr */
   declare pictures: boolean;
-  /** Adds a button that opens all the work in a panel, and one for each tag. @attr */
+  /** Adds a button for each tag, and on a free field a panel with all the work. @attr */
   declare browse: boolean;
-  /** A picture or film opens large, if its project has no link or one to an image or video file. @attr */
+  /** A picture or film opens large, unless its project links to a page. @attr */
   declare viewer: boolean;
   /**
-   * The picture that the viewer shows stands in the address, as `#` and its `id` or its name's slug, and that address opens it.
+   * Gives each picture in the viewer an address, such as `#tide-tables`.
    * @attr deep-links
    */
   declare deepLinks: boolean;
-  /** A new node splashes, a moving mouse leaves small rings, and the waves of related projects grow on hover or focus. @attr */
+  /** The water answers the pointer and the focus. @attr */
   declare reactive: boolean;
   /** A tag. Only the projects that have it are shown. @attr */
   declare filter: string | null;
-  /** The order in which projects come. With `related`, those that share a tag come together and stand side by side. Only on a free field. @attr */
+  /** The order in which projects come; `related` also puts them side by side. Only on a free field. @attr */
   declare order: Tuning['order'];
   /** Any text: the same shuffle and the same automatic spots on every load. Only on a free field. @attr */
   declare seed: string | null;
-  /** Seconds between projects that place themselves. 0 is off; the bare attribute means 4. Only on a free field. @attr */
+  /** The time between projects that come by themselves. 0 is off; the bare attribute is 4. Only on a free field. @attr */
   declare autoplace: number;
   /**
-   * The most nodes on the field. Past it, the oldest that is not permanent leaves. Unless it is set, `autoplace` keeps to 3 to 8, by the field's size. Only on a free field.
+   * The most nodes on the field. If it is set, `autoplace` fills up to it. Only on a free field.
    * @attr max-nodes
    */
   declare maxNodes: number;
@@ -178,11 +178,11 @@ export class ResonanceField extends PortableElement implements Tuning {
   declare paused: boolean;
   /** Lets visitors drag nodes and move them with the arrow keys. Only on a free field. @attr */
   declare movable: boolean;
-  /** How finely the waves are drawn: in squares of 6, 3 or at most 1 px. `auto` chooses that and the frame rate, and gets coarser on a slow device. @attr */
+  /** How finely the waves are drawn: as suits the device, or in cells of 6, 3 or at most 1 px. @attr */
   declare quality: Tuning['quality'];
   /** What draws the waves. One that cannot start falls back to the next. @attr */
   declare renderer: Tuning['renderer'];
-  /** Whether the author panel opens. With `auto` it does when the page's address has `?edit`. @attr */
+  /** Whether the editing panel opens; with `auto`, when the address has `?edit`. @attr */
   declare author: Tuning['author'];
 
   #core: FieldCore = createCore(this);
@@ -198,7 +198,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   }
 
   /**
-   * The projects as JSON; the property also takes an array. When given, it replaces the child tags.
+   * The projects as JSON, in place of the child tags. The property also takes an array.
    * @attr
    */
   get projects(): ProjectsInput {
@@ -250,7 +250,11 @@ export class ResonanceField extends PortableElement implements Tuning {
     this.#act(() => this.#viewer?.close());
   }
 
-  /** Places a node and returns it, or `null` with nothing to place. Takes `{ x, y, project, age }`, all optional. */
+  /**
+   * Places a node and returns it, or `null` with nothing to place.
+   *
+   * It takes `{ x, y, project, age }`, all optional.
+   */
   place(options?: PlaceOptions): NodeSnapshot | null {
     return this.#changeNode('place', (methods) => methods.place(options));
   }
@@ -260,7 +264,11 @@ export class ResonanceField extends PortableElement implements Tuning {
     this.#changeNode('removeNode', (methods) => void methods.removeNode(node));
   }
 
-  /** Moves a node, given its snapshot or its id, to `{ x, y }`. Returns its new snapshot, or `null` if it is gone. */
+  /**
+   * Moves a node, given its snapshot or its id, to `{ x, y }`.
+   *
+   * It returns the new snapshot, or `null` if the node is gone.
+   */
   moveNode(node: NodeSnapshot | number, to: Partial<Point>): NodeSnapshot | null {
     return this.#changeNode('moveNode', (methods) => methods.moveNode(node, to));
   }
@@ -299,8 +307,10 @@ export class ResonanceField extends PortableElement implements Tuning {
   }
 
   /**
-   * The values and the projects in effect, as plain JSON, with each project's colour also where a palette gave it. `author` is
-   * not among them. `maxNodes` is 32 also where it is not set, and a copy that sets it fills up to that, so leave it out.
+   * The values and the projects in effect, as plain JSON.
+   *
+   * It has each project's colour, also where a palette gave it, and lacks `author`. It has `maxNodes` also where that is
+   * not set. A copy that sets it fills up to it, so leave it out.
    */
   getConfig(): Config {
     return this.#act(({ field: { tuning, projects, palette } }) =>
@@ -311,14 +321,22 @@ export class ResonanceField extends PortableElement implements Tuning {
     );
   }
 
-  /** Sets the values that are given, as an object or JSON text, and leaves the others. `null` restores a default. */
+  /**
+   * Sets the values that are given, and leaves the others.
+   *
+   * It takes an object or JSON text. `null` restores a default.
+   */
   setConfig(config: ConfigInput | string): void {
     const data = typeof config === 'string' ? readJson(config, this.#core.log.tell) : config;
     applyConfig(this, this.#core.input, data ?? {});
     this.#core.events.flush();
   }
 
-  /** The picture with its background colour, pictures and labels. Takes `{ type, width }`; rejects a side over 8,192 px. */
+  /**
+   * An image of the field, with its background colour, pictures and labels.
+   *
+   * It takes `{ type, width }`, and rejects a side over 8,192 px.
+   */
   async toBlob(options?: PosterOptions): Promise<Blob> {
     this.#act(() => this.requestUpdate());
     if (!isSupported()) throw new Error(UNSUPPORTED.message);

@@ -28,7 +28,7 @@ const write = (key: string, value: unknown): string | null =>
  *
  * @tag resonance-project
  * @attr {string} lang - The language of the name and description. Without it, that of the tag's link or of a wrapper.
- * @attr {string} id - The page's own key, handed back in events.
+ * @attr {string} id - The page's own key, handed back as text in events.
  */
 export class ResonanceProject extends PortableElement {
   /** @internal */
@@ -58,23 +58,23 @@ export class ResonanceProject extends PortableElement {
   declare name: string | null;
   /** Where it leads. Without it, the `href` of the tag's link, else the label is no link. @attr */
   declare url: string | null;
-  /** Any CSS colour, `var()` too. Without it, one from the field's `palette`, or else a muted one that follows from the first tag or the name. @attr */
+  /** Any CSS colour, `var()` too. Without it, the field's `palette` decides. @attr */
   declare color: string | null;
-  /** From 1 to 10; 10 never fades. Without it, 5. @attr */
+  /** Its importance, from 1 to 10. Without it, 5. @attr */
   declare weight: number;
   /** The shape of its rings: `circle`, `square`, `line` or `spiral`. Only on a free field. @attr */
   declare shape: RingShape | null;
-  /** A place such as `30% 40%`: the project is on the field from the start, and again after a reset. Only on a free field. @attr */
+  /** Where it stands at the start and after a reset, such as `30% 40%`. Only on a free field. @attr */
   declare at: string | null;
   /** The link's target. Without it, that of the tag's link, else the field's. @attr */
   declare target: string | null;
   /** Keywords, separated by commas. The property also takes an array. @attr */
   declare tags: string | readonly string[] | null;
-  /** Text for the card that shows on hover or focus. @attr */
+  /** Text for its card, the panel and the viewer. @attr */
   declare description: string | null;
-  /** The address of its picture. Without it, on a field that shows pictures, the image inside the tag. @attr */
+  /** The address of its picture. Without it, the image inside the tag. @attr */
   declare image: string | null;
-  /** Your own values, as an object or its JSON. They come back as `project.data`, with the tag's `data-*` attributes. @attr */
+  /** Your own object, or its JSON. It comes back as `project.data`, with the tag's `data-*`. @attr */
   declare data: object | null;
 
   /** @internal */

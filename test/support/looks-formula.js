@@ -1,4 +1,4 @@
-// The looks, tilt, fit and shapes as docs/looks.md defines them, written plainly and slowly, apart from the source.
+// The looks, tilt, fit and shapes as docs/formulas.md defines them, written plainly and slowly, apart from the source.
 import { SWINGS, waveOf } from './formula.js';
 
 const clamp = (value, min = 0, max = 1) => Math.max(min, Math.min(max, value));

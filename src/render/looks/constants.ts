@@ -1,4 +1,4 @@
-// The numbers of the looks, for the painters in JavaScript, the shaders and the kernel alike. docs/looks.md has the formulas.
+// The numbers of the looks, for the painters in JavaScript, the shaders and the kernel alike. docs/formulas.md has the formulas.
 
 /** A height's level is the tanh of this multiple of it. */
 export const LEVEL_GAIN = 1.2;

@@ -25,8 +25,30 @@ describe('the docs', () => {
     const links = PAGES.flatMap((page) =>
       [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
     );
+    assert.ok(links.length > 10);
     assert.deepEqual(
       links.filter((link) => !existsSync(join(ROOT, link))),
+      [],
+    );
+  });
+
+  it('link to headings that exist', () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-');
+    const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) => anchorOf(heading));
+    const links = PAGES.flatMap((page) =>
+      [...read(page).matchAll(/\]\(([\w./-]*)#([^)]+)\)/g)].map(([, file, anchor]) => ({
+        page,
+        target: file ? join(dirname(page), file) : page,
+        anchor,
+      })),
+    );
+    assert.ok(links.length > 10);
+    assert.deepEqual(
+      links.filter(({ target, anchor }) => !anchorsOf(target).includes(anchor)),
       [],
     );
   });

@@ -62,15 +62,20 @@ function templates() {
   };
 }
 
+/** Has Chromium compile the whole file while it loads, on another thread, and not each function at its first call. */
+const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad\n';
+
 /** Lit's browser build needs a document as soon as it loads, and a server may import these files too. */
-const writeDropIn = (name, notice, code) =>
-  writeFile(`dist/${name}`, toAscii(`/*! ${notice.replaceAll('*/', '* /')} */if(globalThis.document){${code}}`));
+const writeDropIn = (name, notice, code, hint = '') =>
+  writeFile(`dist/${name}`, toAscii(`${hint}/*! ${notice.replaceAll('*/', '* /')} */if(globalThis.document){${code}}`));
 
 async function buildFields() {
   const alias = { './load-author.js': './load-author.drop-in.js', '../generated/worker.js': './source.drop-in.js' };
   const entries = Object.keys(DROP_INS).map((name) => `src/drop-in/${name}.ts`);
   const scripts = await compactDropIns(entries, { plugins: [templates()], resolve: { alias } });
-  await Promise.all(Object.values(DROP_INS).map((file, i) => writeDropIn(file, SHORT_NOTICE, scripts[i])));
+  await Promise.all(
+    Object.values(DROP_INS).map((file, i) => writeDropIn(file, SHORT_NOTICE, scripts[i], COMPILE_AT_ONCE)),
+  );
 }
 
 async function buildPanel() {

@@ -17,11 +17,7 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-// Else each window renders two pages for its address bar, which takes longer than many a test.
-const NO_POPUPS = '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
-
-export const launch = (...args) =>
-  puppeteer.launch({ executablePath: chromePath(), args: [...CHROME_ARGS, NO_POPUPS, ...args] });
+export const launch = (...args) => puppeteer.launch({ executablePath: chromePath(), args: [...CHROME_ARGS, ...args] });
 
 /** Serves `folder` under `base`. `pages` maps further paths to a body, to `{ body, headers }`, or to a handler. */
 export async function serve(folder = ROOT, base = '/') {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { frames, mountMarkup, part, shown } from '../support/field.js';
+import { frames, mountMarkup, part, shown, stub } from '../support/field.js';
 import { image, mountGallery, pictures, times, until } from '../support/gallery.js';
 
 const named = (name, i, attributes = '') =>
@@ -38,6 +38,16 @@ describe('the viewer, beyond a first visit', () => {
       await atOwnEntry();
       expect([isOpen(field), fragment(), new PopStateEvent('popstate', { state: 1 }).state]).to.eql([false, '', 1]);
     }
+  });
+
+  it('opens although its timers run before its first render', async () => {
+    const field = await mountGallery('', works('Study', 'Kiln'));
+    const timers = [];
+    stub(window, 'setInterval', () => (callback) => timers.push(callback));
+    field.openViewer('Kiln');
+    for (const callback of timers) callback();
+    await shown(field);
+    expect([timers.length, isOpen(field)]).to.eql([1, true]);
   });
 
   it('gives no two pictures one address, and an id to its own project', async () => {

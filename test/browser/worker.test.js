@@ -190,6 +190,22 @@ describe('the worker', () => {
   });
 
   // Last, since a page gives up its worker for good.
+  it('is kept while input holds back its answers and all timers', async () => {
+    const workers = watchWorkers();
+    const field = await mount(PLAYING, PINNED);
+    await until(() => isInWorker(field));
+    let late = 0;
+    workers[0].onmessage = null;
+    stub(window, 'setTimeout', () => () => 0);
+    stub(performance, 'now', (now) => () => now.call(performance) + late);
+    for (let key = 1; key <= 8; key++) {
+      late += 1000;
+      field.intensity = key / 8;
+      await shown(field);
+    }
+    expect([isInWorker(field), field.warnings]).to.deep.equal([true, []]);
+  });
+
   it('leaves the drawing to the page when it dies without a word', async () => {
     const workers = watchWorkers();
     const field = await mount(PLAYING, PINNED);

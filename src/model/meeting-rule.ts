@@ -95,6 +95,8 @@ export function chooseWays(
     }),
   );
 
+  const textAround = (some: Body[]): Box[] => [...words, ...some.flatMap((body) => body.text)];
+  const allText = textAround(bodies);
   const ways: Way[] = [];
   const countOf = (body: Body): number => ways.filter((way) => way.bodies.includes(body)).length;
   for (const { a, b, ease, lineAt } of sortedBy(pairs, ({ length }) => length)) {
@@ -102,7 +104,7 @@ export function chooseWays(
     // In a plain list, each has only its nearest neighbour.
     if (Math.max(...counts) >= (scale < PHONE ? 2 : 3) || (relations.isPlain && Math.min(...counts) > 0)) continue;
     const others = bodies.filter((body) => body !== a && body !== b);
-    const text = [...words, ...(labelsMove ? others : bodies).flatMap((body) => body.text)];
+    const text = labelsMove ? textAround(others) : allText;
     const longest = (LONGEST + DEPTH * [a, b].filter(({ outline }) => outline.width).length) * scale;
     const line = SHARES.map(lineAt).find(
       (each) =>

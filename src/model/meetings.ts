@@ -13,6 +13,8 @@ import type { Rgb } from './wave.js';
 export interface Word extends Box {
   text: string;
   between: Project[];
+  /** Its meeting is still growing. */
+  isNew: boolean;
 }
 
 export interface WordRules {
@@ -120,11 +122,12 @@ export class Meetings {
           ({ text, y }) => Math.abs(y - word.y) > (sameTag(text, word.text) ? windowHeight + WORD.height : apart - 1),
         );
       const [line, old] = [sourcesOf(meeting), meeting.word];
+      const isNew = meeting.age < GROWTH_SECONDS;
       const word = [...tags.filter((tag) => tag === old?.text), ...tags]
         .flatMap((text) =>
           WORD_PLACES.map((share) => {
             const [{ x, y }, width] = [pointAlong(line, share), widthOf(text)];
-            return { text, between, x: x - width / 2, y: y - WORD.height / 2, width, height: WORD.height };
+            return { text, between, isNew, x: x - width / 2, y: y - WORD.height / 2, width, height: WORD.height };
           }),
         )
         .find(isFree);

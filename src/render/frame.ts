@@ -45,6 +45,8 @@ export interface Scene {
   needs?: Needs;
   /** It is only kept ready, and so seldom drawn. */
   isOutOfSight?: boolean;
+  /** The page scrolls so fast that gentle rings can be drawn less often unnoticed. */
+  isScrollingFast?: boolean;
 }
 
 /** How the waves are painted, and how they must be summed for it. Its painter for `simd` is in `assembly/`. */

@@ -5,6 +5,7 @@ import type { Scene } from './frame.js';
 // Intervals between pictures, in milliseconds.
 export const FULL_RATE = 1000 / 60;
 export const HALF_RATE = 1000 / 30;
+const SCROLLING_FAST = 200;
 const OUT_OF_SIGHT = 1000;
 /** Lets every frame of a 75 Hz screen through, and every second one at 120 or 144 Hz. */
 const SHORTEST_INTERVAL = 12.5;
@@ -13,13 +14,16 @@ const SHORTEST_INTERVAL = 12.5;
 const UNSEEN_STEP = 1.2;
 const UNSEEN_CYCLES = 0.05;
 
+type Paced = Pick<Scene, 'size' | 'tuning' | 'isOutOfSight' | 'isScrollingFast'>;
+
 /** The longest time between pictures that the motion allows. */
-export function intervalFor({ size, tuning, isOutOfSight }: Pick<Scene, 'size' | 'tuning' | 'isOutOfSight'>): number {
+export function intervalFor({ size, tuning, isOutOfSight, isScrollingFast }: Paced): number {
   if (isOutOfSight) return OUT_OF_SIGHT;
   if (tuning.quality !== 'auto') return FULL_RATE;
   const pixelsASecond = (FULL_SPEED * tuning.speed + FULL_DRIFT * tuning.drift) * new Projection(size, tuning).scale;
   const isGentle = pixelsASecond / 30 <= UNSEEN_STEP && ringFrequency(tuning) / 30 <= UNSEEN_CYCLES;
-  return isGentle ? HALF_RATE : FULL_RATE;
+  if (!isGentle) return FULL_RATE;
+  return isScrollingFast ? SCROLLING_FAST : HALF_RATE;
 }
 
 /** Chooses every so many of a screen's frames, so that pictures come evenly whatever its rate. */

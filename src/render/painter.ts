@@ -86,8 +86,10 @@ export class Painter {
     frame.mask = this.#maskFor(frame, sizes);
     if (isResized) Object.assign(this.canvas, picture);
 
-    if (!scene.isOutOfSight) this.#sinceTimed += 1000 * elapsed;
-    const isTimed = followsAPicture && !scene.isOutOfSight && this.#sinceTimed >= (onGpu ? GPU_TIMING_INTERVAL : 0);
+    // With more time for a picture, the governor would choose cells that it must take back.
+    const isAtUsualRate = !scene.isOutOfSight && !scene.isScrollingFast;
+    if (isAtUsualRate) this.#sinceTimed += 1000 * elapsed;
+    const isTimed = followsAPicture && isAtUsualRate && this.#sinceTimed >= (onGpu ? GPU_TIMING_INTERVAL : 0);
     if (isTimed) this.#drawTimed(frame, motion!);
     else this.#renderer.draw(frame);
   }

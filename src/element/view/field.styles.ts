@@ -170,7 +170,7 @@ export const styles = css`
   }
 
   /* It waits for its meeting to reach it. */
-  .playing .in-rings > * {
+  .playing .in-rings > .new {
     animation: fade-in 0.6s 0.5s backwards;
   }
 

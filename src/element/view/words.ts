@@ -34,7 +34,7 @@ export class WordsView {
   }
 
   #template = (word: Word): TemplateResult => {
-    const { text, between, width } = word;
+    const { text, between, width, isNew } = word;
     const onClick = (event: Event): void => {
       // It is not for the water under it.
       event.preventDefault();
@@ -42,6 +42,7 @@ export class WordsView {
     };
     return html`<span
       part="meeting"
+      class=${isNew ? 'new' : nothing}
       role="note"
       aria-label="${text}: ${between.map(({ name }) => name).join(', ')}"
       lang=${between[0].lang ?? nothing}

@@ -44,8 +44,8 @@ function start(core: Core, kit: Kit): LayoutHooks {
     model,
     canvases: new Strips(stage.water.optionsFor(kit), () => ({
       viewport: model.viewport,
-
       isScrolling: scrolling.isActive,
+      isScrollingFast: scrolling.isFast,
     })),
     controllers: [hoverFocus, scrolling, new ItemClicks(core, items)],
     followsPage: true,

@@ -32,6 +32,7 @@ const WIDEST_LENS = 280;
 export interface View {
   viewport: Box;
   isScrolling: boolean;
+  isScrollingFast: boolean;
 }
 
 interface Strip {
@@ -104,7 +105,7 @@ export class Strips {
   }
 
   draw(scene: Scene, timing: Timing): void {
-    const { viewport, isScrolling } = this.#view();
+    const { viewport, isScrolling, isScrollingFast } = this.#view();
     const unit = UNIT[scene.tuning.look === 'dots' ? 'dots' : 'cells'];
     const whole = unit * Math.ceil(Math.min(viewport.height + unit, scene.size.height) / unit);
     const needed = Math.min(whole, HIGHEST);
@@ -125,8 +126,10 @@ export class Strips {
     this.#cover(top, seen.y + seen.height / 2, scene.size.height, WINDOWS * Math.ceil(whole / needed));
     for (const strip of this.#strips) {
       const away = Math.max(seen.y - strip.top - this.#height, strip.top - seen.y - seen.height);
-      const mayWait = timing.mayWait || away >= 0;
-      this.#drawStrip(strip, scene, { ...timing, mayWait }, away >= AHEAD[isScrolling ? 'scrolling' : 'resting']);
+      // A worker that is behind means a busy machine, where drawing here would hold up the scrolling.
+      const mayWait = timing.mayWait || away >= 0 || (isScrolling && strip.surface.isWaiting && !!strip.drawn);
+      const isOutOfSight = away >= AHEAD[isScrolling ? 'scrolling' : 'resting'];
+      this.#drawStrip(strip, { ...scene, isScrollingFast }, { ...timing, mayWait }, isOutOfSight);
     }
   }
 
@@ -202,8 +205,8 @@ export class Strips {
       targetGain,
     ]);
     const key = JSON.stringify([
-      { ...slice, waveStates: waves, rings: lenses, isOutOfSight: timing.isMoving && isOutOfSight },
-      timing.isMoving,
+      { ...slice, waveStates: waves, rings: lenses, isOutOfSight: 0, isScrollingFast: 0 },
+      timing.isMoving && intervalFor(slice),
     ]);
     const since = timing.time - (drawn?.time ?? timing.time);
     const interval = surface.isInWorker || surface.isWaiting ? RESEND : isOutOfSight ? intervalFor(slice) : 0;

@@ -24,6 +24,14 @@ describe('every released name', () => {
     });
   }
 
+  it('of an attribute’s value is in the manifest', () => {
+    const { attributes } = declarations.find(({ tagName }) => tagName === 'resonance-field');
+    for (const [attribute, values] of Object.entries(released.values)) {
+      const { type } = attributes.find(({ name }) => name === attribute);
+      assert.deepEqual(missing(values, type.text.split("'")), [], attribute);
+    }
+  });
+
   it('of a package entry leads to a file', () => {
     assert.deepEqual(missing(released.entries.join(' '), Object.keys(entries)), []);
     const targets = Object.values(entries).flatMap((entry) => (entry.types ? Object.values(entry) : entry));

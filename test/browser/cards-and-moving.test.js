@@ -64,6 +64,7 @@ describe('a card', () => {
       'paused',
       ['0% 0%', '100% 0%', '0% 100%', '100% 100%'].map((at) => carded(`image="${IMAGE}"`, at)).join(''),
     );
+    expect(parts(field, 'node')).to.have.length(4);
     for (const [i, node] of parts(field, 'node').entries()) {
       node.focus();
       await shown(field);

@@ -55,6 +55,7 @@ describe('palette', () => {
       for (let i = 0; i < 8; i++) field.place({ project: `P${i}`, x: 80 * i + 40, y: 200 });
       await shown(field);
       const tints = parts(field, 'dot').map((dot) => rgbOf(dot, 'backgroundColor'));
+      expect(tints).to.have.length(8);
       const gaps = tints.flatMap((a, i) =>
         tints.slice(0, i).map((b) => Math.hypot(...a.map((value, k) => value - b[k]))),
       );

@@ -130,6 +130,7 @@ describe('meetings', () => {
     for (let i = 0; i < 16; i++) field.place();
     await shown(field);
     expect(words(field).length).to.be.within(1, 3);
+    expect(parts(field, 'label')).to.have.length(field.nodes.length);
     for (const word of words(field))
       expect(parts(field, 'label').some((label) => intersect(box(word), box(label)))).to.equal(false);
   });

@@ -50,9 +50,11 @@ describe('rings in a gallery', () => {
       for (const top of [0, 700, 1400, 2100]) count += (scrollTo(0, top), await frames(), expectEachOnce());
       await page.setViewport(800, 2000);
       expect(count + expectEachOnce()).to.be.above(2);
+      const allWords = () => parts(field, 'meeting').map(({ textContent }) => textContent);
+      expect(allWords()).to.include('maps');
       field.filter = 'maps';
       await shown(field);
-      expect(parts(field, 'meeting').map(({ textContent }) => textContent)).not.to.include('maps');
+      expect(allWords()).not.to.include('maps');
     });
   }
 

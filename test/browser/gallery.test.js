@@ -19,7 +19,7 @@ const canvasesInSight = (field) =>
 
 function expectNodesAtPictures(field, shownPictures = pictures(field)) {
   const { x, y } = box(field);
-  expect(field.nodes).to.have.length(shownPictures.length);
+  expect(field.nodes).to.have.length(shownPictures.length).and.length.above(0);
   for (const [i, node] of field.nodes.entries()) {
     expect(node.x + x).to.be.closeTo(centre(shownPictures[i])[0], 1);
     expect(node.y + y).to.be.closeTo(centre(shownPictures[i])[1], 1);
@@ -387,6 +387,8 @@ describe('layout="page"', () => {
     await until(() => redness() > 1e6);
     field.firstChild.scrollLeft = 300;
     await until(() => redness() < -1e6);
+    const isRed = (alpha, i, pixels) => i % 4 === 3 && alpha > 20 && pixels[i - 3] > pixels[i - 1];
+    expect(page.canvasPixels(field).some(isRed)).to.equal(false);
   });
 });
 

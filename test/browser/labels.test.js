@@ -25,6 +25,7 @@ const colorOf = (element) => getComputedStyle(element).color.match(/\d+/g).map(N
 const hueOf = ([r, g, b]) => Math.atan2(Math.sqrt(3) * (g - b), 2 * r - g - b);
 
 function expectClear(field) {
+  expect(parts(field, 'label')).to.have.length.above(0);
   const all = [
     ...parts(field, 'label'),
     part(field, 'chip'),
@@ -58,6 +59,7 @@ describe('label colours', () => {
       for (const color of COLORS) field.place({ project: { name: 'x', color: `rgb(${color})` } });
       await shown(field);
       expect(contrast(colorOf(part(field, 'chip')), ground)).to.be.at.least(4.5);
+      expect(parts(field, 'label')).to.have.length(COLORS.length);
       parts(field, 'label').forEach((label, i) => {
         expect(contrast(colorOf(label), ground), `${COLORS[i]}`).to.be.at.least(4.5);
         if (new Set(COLORS[i]).size > 1) expect(Math.cos(hueOf(colorOf(label)) - hueOf(COLORS[i]))).to.be.above(0.99);

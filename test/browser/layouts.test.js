@@ -4,6 +4,7 @@ import {
   box,
   click,
   codes,
+  expectInside,
   insert,
   intersect,
   mount,
@@ -90,6 +91,7 @@ describe('a label gets out of the way of a headline', () => {
       await waitUntil(() => intersect(before, box(words)) && !intersect(box(label), box(words)), 'Not clear', {
         timeout: 3000,
       });
+      expectInside(label, field);
     });
   }
 });

@@ -57,6 +57,7 @@ describe('preset="map"', () => {
       const [pairs, { nodes }] = [met.splice(0).map((detail) => detail.nodes), field];
       const labels = parts(field, 'label').map(box);
       expect(pairs.length).to.be.above(0);
+      expect(labels).to.have.length(nodes.length);
       expect(labels.filter((a) => labels.some((b) => a !== b && intersect(a, b)))).to.deep.equal([]);
       for (const [a, b] of pairs) {
         const text = [

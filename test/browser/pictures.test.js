@@ -131,6 +131,9 @@ describe('three minutes of autoplace', () => {
         expect(new Set(names(field)).size)
           .to.equal(field.nodes.length)
           .and.within(1, most);
+        expect(parts(field, 'picture')).to.have.length.at.least(
+          field.nodes.filter((node) => node.project.image).length,
+        );
         for (const picture of parts(field, 'picture')) expectInside(picture, field);
       }
       expect(new Set(placed.map(({ node }) => node.project.name)).size).to.equal(12);
@@ -155,7 +158,9 @@ describe('the page’s content', () => {
 
   it('is not covered by the tagline at 400% zoom', async () => {
     const field = await mount('', CONTENT + project('A'), 'width: 320px; height: 180px');
-    await waitUntil(() => box(field.querySelector('span')).top >= box(field.querySelector('p')).bottom);
+    const [sentence, tagline] = field.querySelectorAll('p, span');
+    await waitUntil(() => box(tagline).top >= box(sentence).bottom);
+    expect(Math.min(box(sentence).height, box(tagline).height)).to.be.above(0);
   });
 
   it('makes a field of automatic height grow, and shrink again', async () => {

@@ -9,14 +9,28 @@ const { box, centre, click, focused, insert, itInChromium, mount, mountMarkup, p
 const showcase = (width, height, more = '') =>
   mountMarkup(plainPortfolio(`preset="showcase" paused ${more}`, width, height));
 const isOpen = (field) => part(field, 'browse').ariaExpanded === 'true';
+
+/** The box around all parts of these names, each of which must be displayed. */
+function boxAround(field, names) {
+  const boxes = names.flatMap((name) => {
+    const displayed = parts(field, name).filter((each) => box(each).width > 0);
+    expect(displayed, name).to.have.length.above(0);
+    return displayed.map(box);
+  });
+  const edges = (side) => boxes.map((each) => each[side]);
+  const [left, top] = ['left', 'top'].map((side) => Math.min(...edges(side)));
+  const [right, bottom] = ['right', 'bottom'].map((side) => Math.max(...edges(side)));
+  return { left, top, right, bottom };
+}
+
 const HEADER = '<header style="position: fixed; inset: 0 0 auto; height: 70px; z-index: 5"></header>';
 
 describe('what the page lays over the field’s edge', () => {
   it('is kept clear of by buttons and nodes, also when it comes late', async () => {
     const field = await showcase(780, 580);
     insert(`${HEADER}<div style="position: fixed; inset: 520px 0 0"></div>`);
-    const isClear = (name) => parts(field, name).every((each) => box(each).top >= 70 && box(each).bottom <= 520);
-    await until(() => ['bar', 'chip', 'reset', 'picture', 'label'].every(isClear));
+    const used = () => boxAround(field, ['bar', 'chip', 'reset', 'picture', 'label']);
+    await until(() => used().top >= 70 && used().bottom <= 520);
     await click(...centre(part(field, 'browse')));
     expect([isOpen(field), box(part(field, 'list')).bottom <= 520]).to.deep.equal([true, true]);
   });
@@ -31,12 +45,13 @@ describe('what the page lays over the field’s edge', () => {
 
   it('is not the field’s padding alone, which insets them too', async () => {
     const field = await showcase(780, 580);
+    const isInset = () => {
+      const { left, right, top } = boxAround(field, ['bar', 'reset', 'picture']);
+      return left >= 90 && right <= 690 && top >= 40;
+    };
+    expect(isInset()).to.equal(false);
     field.style.padding = '40px 90px';
-    await until(() =>
-      ['bar', 'reset', 'picture']
-        .flatMap((name) => parts(field, name).map(box))
-        .every(({ left, right, top }) => left >= 90 && right <= 690 && top >= 40),
-    );
+    await until(isInset);
   });
 });
 
@@ -52,6 +67,7 @@ describe('the list of all work', () => {
     insert('<div style="height: 2000px"></div>');
     await click(...centre(part(field, 'browse')));
     await page.hover(...centre(part(field, 'list')));
+    expect([isOpen(field), scrollY]).to.deep.equal([true, 0]);
     await page.mouse('wheel', { deltaY: 200 });
     await until(() => scrollY > 0);
   });
@@ -93,6 +109,7 @@ describe('the list of all work', () => {
     const before = new Map(parts(field, 'entry-image').map((each) => [each, each.src]));
     field.filter = 'maps';
     await shown(field);
+    expect(parts(field, 'entry-image').length).to.be.within(1, before.size - 1);
     expect(
       parts(field, 'entry-image').filter((each) => before.has(each) && before.get(each) !== each.src),
     ).to.deep.equal([]);
@@ -166,6 +183,8 @@ describe('a picture as sites write it', () => {
         .filter((each) => box(each).width > 40)
         .map(({ localName }) => localName);
     await until(() => `${shownKinds()}` === 'canvas');
+    const still = parts(field, 'picture').find(({ localName }) => localName === 'canvas');
+    expect([...still.getContext('2d').getImageData(0, 0, 1, 1).data]).to.deep.equal([0, 128, 128, 255]);
     field.play();
     await until(() => `${shownKinds()}` === 'img');
   });

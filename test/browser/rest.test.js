@@ -63,6 +63,7 @@ describe('rest', () => {
       field.place({ age: 2 });
       field.parentNode.style[property] = value;
       await waitUntil(async () => (await requestsInTenFrames()) === 0, '', { timeout: 4000 });
+      expect([await requestsInTenFrames(), field.playing]).to.deep.equal([0, true]);
       field.parentNode.style[property] = '';
       await waitUntil(async () => (await requestsInTenFrames()) > 5, '', { timeout: 4000 });
     });

@@ -113,12 +113,13 @@ describe('making room', () => {
   it('follows a headline that arrives late', async () => {
     const field = await mount('paused', project('Atlas'));
     field.place();
-    const { x, y } = field.nodes[0];
+    const { id, x, y } = field.nodes[0];
     field.insertAdjacentHTML(
       'beforeend',
       `<h1 style="position: absolute; margin: 0; left: ${x - 40}px; top: ${y - 20}px">Headline</h1>`,
     );
     await waitUntil(() => clashesOn(field).length === 0 && field.nodes[0].y !== y);
+    expect(field.nodes.map((node) => node.id)).to.deep.equal([id]);
   });
 
   it('never takes the node that has the focus', async () => {

@@ -160,8 +160,13 @@ describe('at 200% text on a phone', () => {
       page.afterTest(() => (document.documentElement.style.fontSize = ''));
       const markup = plainPortfolio('preset="showcase"', width, 0).replace('height: 0px', `height: ${height}`);
       const field = await mountMarkup(markup);
+      let turnsWithPicture = 0;
       for (let turn = 0; turn < 6; turn++) {
-        await picturesShown(field);
+        // One project in four has none.
+        if (field.nodes.some((node) => node.project.image)) {
+          await picturesShown(field);
+          turnsWithPicture++;
+        }
         await shown(field);
         const links = parts(field, 'node').filter((link) => !link.parentElement.inert && box(link).width > 0);
         for (const link of links) expect(box(link.querySelector('[part~=label]')).width).to.be.above(0);
@@ -169,6 +174,7 @@ describe('at 200% text on a phone', () => {
         for (const link of links) page.expectInside(link.querySelector('[part~=label]'), field);
         field.advance(7.5);
       }
+      expect(turnsWithPicture).to.be.above(2);
     });
   }
 });
@@ -266,6 +272,7 @@ it('measures its labels anew for a font that sends no event', async () => {
   document.fonts.add(font);
   page.afterTest(() => document.fonts.delete(font));
   await waitUntil(() => part(field, 'label').style.width !== width, 'the label keeps its width', { timeout: 3000 });
+  expect(box(part(field, 'label')).width).to.be.within(1, parseFloat(width));
 });
 
 it('gives a poster waves where the headline was', async () => {

@@ -402,7 +402,13 @@ describe('the viewer', () => {
   it('puts black line art on a light ground', async () => {
     const art = swatch('none', 400, 400).replace('%2F%3E', encodeURIComponent(' stroke="#000" stroke-width="4"/>'));
     const field = await openFirst('', `<resonance-project><img alt="Art" src="${art}"></resonance-project>`);
-    await until(() => getComputedStyle(inSight(field)).backgroundColor.match(/\d+/)[0] > 110);
+    const ground = () =>
+      getComputedStyle(inSight(field))
+        .backgroundColor.match(/[\d.]+/g)
+        .map(Number);
+    await until(() => ground()[0] > 110);
+    const [red, green, blue, alpha = 1] = ground();
+    expect(alpha * Math.min(red, green, blue)).to.be.above(110);
   });
 
   it('shows the small picture for a missing file, and the name if that is missing too', async () => {

@@ -156,6 +156,7 @@ describe('the worker', () => {
     await new Promise((resolve) => (frame.onload = resolve));
     frame.contentDocument.body.append(field);
     await until(() => isInWorker(field));
+    expect(workers.filter(({ hasEnded }) => !hasEnded)).to.have.length(1);
     frame.remove();
     await until(() => workers.every(({ hasEnded }) => hasEnded));
   });

@@ -33,7 +33,9 @@ const untilFollowed = (page, selector = 'resonance-field img') =>
       const boxes = [...document.querySelectorAll(wanted)].map((each) => each.getBoundingClientRect());
       const isAt = (node, box) =>
         Math.hypot(node.x + x - box.x - box.width / 2, node.y + y - box.y - box.height / 2) < 1.5;
-      return field.nodes?.length === boxes.length && field.nodes.every((node, i) => isAt(node, boxes[i]));
+      return (
+        boxes.length > 0 && field.nodes?.length === boxes.length && field.nodes.every((node, i) => isAt(node, boxes[i]))
+      );
     },
     { polling: 100, timeout: 8000 },
     selector,
@@ -228,6 +230,7 @@ describe('layout="page"', () => {
     await page.mouse.up();
     await page.waitForFunction('slides.activeIndex > 0 && !slides.animating');
     await untilFollowed(page);
+    assert.deepEqual([await page.$('>>> dialog'), new URL(page.url()).pathname, page.errors], [null, '/page.html', []]);
   });
 
   it('leaves the click to PhotoSwipe', async () => {

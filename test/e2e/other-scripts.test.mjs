@@ -117,8 +117,11 @@ describe('a picture from elsewhere', () => {
   it('comes back after it has failed once', async () => {
     const page = await suite.show(pictured('/late.svg'));
     await page.waitForSelector('>>> [part~=picture]', { hidden: true });
+    const timesAsked = () => suite.server.requests.filter((path) => path.startsWith('/late.svg')).length;
+    const failures = timesAsked();
     suite.server.pages.set('/late.svg', WHITE_MARK);
     await page.waitForSelector('>>> [part~=picture].loaded', { visible: true });
+    assert.ok(failures > 0 && timesAsked() > failures, `${failures} of ${timesAsked()} requests failed`);
   });
 });
 
@@ -191,9 +194,14 @@ for (const [name, router] of Object.entries(ROUTERS)) {
       suite.server.pages.set('/next.html', pageOf(`${field}<h2>Next</h2>`));
       const page = await suite.show(pageOf(`${field}<a id="next" href="/next.html">Next</a>`));
       await page.waitForSelector('>>> aside', { visible: true });
+      const before = await page.$('resonance-field');
       await page.click('#next');
       await page.waitForSelector('h2');
       await page.waitForSelector('>>> aside:popover-open', { visible: true });
+      assert.deepEqual(
+        [await before.evaluate(({ isConnected }) => isConnected), (await page.$$('>>> aside')).length],
+        [true, 1],
+      );
     });
   });
 }

@@ -67,7 +67,9 @@ describe('layout="page"', () => {
 
   it('warns of a grid without a picture', async () => {
     const page = await show(contents(`<div style="height: 200px; background: url(${file('kiln')})"></div>`));
-    await page.waitForFunction(() => document.querySelector('resonance-field').warnings[0]?.code === 'no-pictures');
+    await page.waitForFunction(() => document.querySelector('resonance-field').warnings.length);
+    const { warnings, nodes } = await page.$eval('resonance-field', ({ warnings, nodes }) => ({ warnings, nodes }));
+    assert.deepEqual([warnings.map(({ code }) => code), nodes], [['no-pictures'], []]);
   });
 });
 
@@ -89,8 +91,9 @@ describe('a gallery', () => {
         [...document.images].every((each) => each.naturalWidth && !each.matches('.lazyload,.lazyloading')),
       );
       await frames(page, 10);
-      for (const { width, height } of await boxesOn(page, 'img'))
-        assert.ok(Math.min(width, height) > 180, `${width} x ${height}`);
+      const boxes = await boxesOn(page, 'img');
+      assert.equal(boxes.length, 3);
+      for (const { width, height } of boxes) assert.ok(Math.min(width, height) > 180, `${width} x ${height}`);
     });
   }
 
@@ -199,6 +202,9 @@ describe('a free field', () => {
     await page.waitForSelector('>>> [part~=picture][src*=kiln]');
     await page.evaluate(() => document.documentElement.classList.add('dark'));
     await page.waitForFunction(() => document.querySelector('resonance-field').shadowRoot.querySelector('[src*=rain]'));
+    assert.deepEqual(await page.$$eval('>>> [part~=picture]', (all) => all.map((each) => each.getAttribute('src'))), [
+      file('rain'),
+    ]);
   });
 
   it('lets the focus go on from the anchor that a project leads to', async () => {

@@ -33,6 +33,7 @@ export function clashesOn(field) {
         at: box(each),
       })),
     );
+  if (pieces.length === 0) return ['no node is shown'];
   return pieces.flatMap(({ link, name, at }, i) => [
     ...fixed.filter(([, other]) => overlaps(at, other)).map(([what]) => `${name} on ${what}`),
     ...pieces

@@ -81,6 +81,8 @@ export const intersect = (a, b) =>
 
 export function expectInside(element, field) {
   const [inner, outer] = [box(element), box(field)];
+  // What is not displayed has an empty box at the page's corner, where a test's field stands too.
+  expect(inner.width * inner.height, `the area of ${element.textContent}`).to.be.above(0);
   const gaps = [inner.left - outer.left, inner.top - outer.top, outer.right - inner.right, outer.bottom - inner.bottom];
   expect(Math.min(...gaps), element.textContent).to.be.at.least(0);
 }

@@ -15,7 +15,7 @@ export function plainPortfolio(attributes, width = 780, height = 580) {
     .replace('autoplace', `${attributes} seed="test" quality="low" style="width: ${width}px; height: ${height}px"`);
 }
 
-export const picturesShown = (field) =>
-  waitUntil(() => parts(field, 'picture').every((image) => getComputedStyle(image).opacity === '1'), '', {
-    timeout: 4000,
-  });
+export function picturesShown(field) {
+  const opacities = () => new Set(parts(field, 'picture').map((image) => getComputedStyle(image).opacity));
+  return waitUntil(() => `${[...opacities()]}` === '1', 'The pictures do not show', { timeout: 4000 });
+}

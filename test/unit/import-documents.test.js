@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, waitUntil } from '@open-wc/testing';
 import { importSource, importText } from '../../src/author/import/import.ts';
 import { importFile } from '../support/importing.js';
 
@@ -168,13 +168,14 @@ describe('projects are found', () => {
   it('without anything being fetched or run', async () => {
     const card = (name) =>
       `<article><img src="/probe-${name}.jpg" onerror="window.wasRun = true"><h3>${name}</h3></article>`;
+    // A full buffer would note no request.
+    performance.clearResourceTimings();
     await importText(`<script>window.wasRun = true</script>${card('a')}${card('b')}`);
     await importText(`# Projects\n- [A](/a) ![](/probe-c.jpg)\n\n${card('d')}`);
     await fetched('expected.json');
-    expect([
-      window.wasRun,
-      performance.getEntriesByType('resource').filter(({ name }) => name.includes('probe')),
-    ]).to.deep.equal([undefined, []]);
+    const asked = (text) => performance.getEntriesByType('resource').filter(({ name }) => name.includes(text));
+    await waitUntil(() => asked('expected.json').length > 0);
+    expect([window.wasRun, asked('probe')]).to.deep.equal([undefined, []]);
   });
 });
 

@@ -82,10 +82,15 @@ describe('a paragraph', () => {
 
   it('keeps every sign, and links only to the web, to mail and to phones', () => {
     const bits = ['https://', 'www.', 'a', '.org', '@', ' ', '(', ')', '+1', '0123', '.', '/', 'javascript:', '<', 'é'];
+    const schemes = new Set();
     const property = fc.property(fc.string({ unit: fc.constantFrom(...bits), maxLength: 14 }), (text) => {
       expect(linkedParts(text).reduce((all, part) => all + part.text, '')).to.equal(text);
-      for (const href of linksIn(text)) expect(href).to.match(/^(https?:\/\/|mailto:|tel:)/);
+      for (const href of linksIn(text)) {
+        expect(href).to.match(/^(https?:\/\/|mailto:|tel:)/);
+        schemes.add(href.split(':')[0]);
+      }
     });
     fc.assert(property, { numRuns: 3000 });
+    expect([...schemes]).to.include.members(['https', 'mailto', 'tel']);
   });
 });

@@ -26,15 +26,19 @@ describe('a zip', () => {
       { numRuns: 25 },
     ));
 
-  it('never gives other bytes than those, wherever one of its own is changed', () =>
-    fc.assert(
+  it('never gives other bytes than those, wherever one of its own is changed', async () => {
+    let count = 0;
+    await fc.assert(
       fc.asyncProperty(files, level, fc.nat(), fc.integer({ min: 1, max: 255 }), async (given, each, at, mask) => {
         const zip = zipSync(given, { level: each });
         zip[at % zip.length] ^= mask;
         const packed = Object.values(given).map((bytes) => [...bytes]);
-        for (const [, content] of await contentsOf(zip).catch(() => []))
-          if (typeof content !== 'string') expect(packed).to.deep.include(content);
+        const unpacked = (await contentsOf(zip).catch(() => [])).filter(([, content]) => typeof content !== 'string');
+        for (const [, content] of unpacked) expect(packed).to.deep.include(content);
+        count += unpacked.length;
       }),
       { numRuns: 50 },
-    ));
+    );
+    expect(count).to.be.above(10);
+  });
 });

@@ -168,7 +168,7 @@ export class ResonanceField extends PortableElement implements Tuning {
   /** The time between projects that come by themselves. 0 is off; the bare attribute is 4. Only on a free field. @attr */
   declare autoplace: number;
   /**
-   * The most nodes on the field. If it is set, `autoplace` fills up to it. Only on a free field.
+   * The most nodes on the field. If it is set, `autoplace` fills up to it, except on a map. Only on a free field.
    * @attr max-nodes
    */
   declare maxNodes: number;

@@ -46,6 +46,19 @@ describe('preset="map"', () => {
     expect(related / 120).to.be.at.least(0.85);
   });
 
+  it('keeps under max-nodes, and does not crowd a phone to reach it', async () => {
+    const countsOf = async (attributes, size) => {
+      const field = await mountMap(listOf(12), `seed="test" ${attributes}`, size);
+      const atFirst = field.nodes.length;
+      field.advance(60);
+      const later = field.nodes.length;
+      field.parentNode.remove();
+      return [atFirst, later];
+    };
+    expect(await countsOf('max-nodes="9"', [1400, 480])).to.deep.equal([9, 9]);
+    expect(await countsOf('max-nodes="9"', [390, 600])).to.deep.equal(await countsOf('', [390, 600]));
+  });
+
   it('has no meeting that is unrelated, or crosses another or any text, whatever the list and the size', async () => {
     const [met, random] = [record(document, 'node-meet'), seededRandom(38)];
     for (let round = 0; round < 10; round++) {

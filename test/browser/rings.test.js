@@ -174,6 +174,11 @@ describe('look="rings"', () => {
     expect([field.filter, names(field), words(field)]).to.deep.equal(['maps', ['Atlas', 'Tides'], []]);
   });
 
+  it('has Pause from the start where all projects are pinned and permanent', async () => {
+    const field = await mountRings('head-start="60"', pair('maps', 'maps'));
+    expect([field.playing, part(field, 'pause').hidden]).to.deep.equal([true, false]);
+  });
+
   it('is checked for flashing at twice the rate of its rings', async () => {
     const field = await mountRings('paused speed="0.29"', '');
     expect(codes(field)).to.deep.equal([]);

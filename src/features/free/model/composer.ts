@@ -76,6 +76,11 @@ export class Composer {
     return Math.max(fewest, Math.round(freeArea(size, this.#blocks) / (MAP.area * this.scale)));
   }
 
+  /** Whether `max-nodes` takes the place of the capacity. A crowded map would have no clear water for its meetings. */
+  get fillsToLimit(): boolean {
+    return this.#page.hasOwnLimit() && !this.isMap;
+  }
+
   /** Whether projects wait to fill the field. */
   get isAboutToFill(): boolean {
     const { tuning, reducesMotion } = this.#simulation;
@@ -238,7 +243,7 @@ export class Composer {
   #sceneSize(opensFull: boolean): number {
     const { tuning, reducesMotion } = this.#simulation;
     const hasFilter = this.#list.filter !== null;
-    if (this.#page.hasOwnLimit() && (hasFilter || opensFull)) return tuning.maxNodes;
+    if (this.fillsToLimit && (hasFilter || opensFull)) return tuning.maxNodes;
     if (hasFilter && !this.isMap) return MOST_NODES;
     return Math.min(tuning.maxNodes, opensFull ? this.capacity : reducesMotion ? STILL_COUNT : MOVING_COUNT);
   }

@@ -40,6 +40,7 @@ export class FreeLayout implements Layout {
   #simulation: Simulation;
   #list: ProjectList;
   #page: Page;
+  #changed: () => void;
   #refitter: Refitter;
   #sinceAutoplace?: number;
   #sinceArranged = 0;
@@ -48,6 +49,7 @@ export class FreeLayout implements Layout {
     this.#simulation = simulation;
     this.#list = list;
     this.#page = page;
+    this.#changed = changed;
     this.fronts = new Fronts(([a, b]) => simulation.tellOfMeeting(a, b), changed);
     this.room = new Room(simulation, this.fronts, page);
     this.composer = new Composer(simulation, list, this.room, page);
@@ -261,7 +263,7 @@ export class FreeLayout implements Layout {
     const { spots } = this.room;
     return evictionOrder(spots.filter(({ origin }) => origin !== 'pinned' && origin !== 'fitted'))
       .filter(({ node }) => this.composer.isMap || isPermanent(weight) || !node.isPermanent)
-      .slice(0, this.#page.hasOwnLimit() ? 0 : clamp(spots.length + 1 - this.composer.capacity, 0, 2));
+      .slice(0, this.composer.fillsToLimit ? 0 : clamp(spots.length + 1 - this.composer.capacity, 0, 2));
   }
 
   #arrange(): void {
@@ -274,8 +276,11 @@ export class FreeLayout implements Layout {
     fronts.find(simulation);
     if (!simulation.hasRings)
       return simulation.tuning.pictures ? fronts.chooseLastingWords(room.isFree, simulation.still) : undefined;
+    const wasBare = simulation.isBare;
     if (room.hasChanged) placeMeetings(simulation, room, this.composer.scale, this.#list.filter);
     room.hasChanged = false;
+    // Pause shows only once there are rings.
+    if (simulation.isBare !== wasBare) this.#changed();
   }
 
   /** A node that found its own spot slides along what is in its way. */

@@ -218,7 +218,7 @@ describe('a draft', () => {
   for (const [text, cause] of [
     ['{"version":1,"ed', /corrupt/],
     ['{"version":1,"published":{},"edits":{"projects":[null]}}', /corrupt/],
-    ['{"version":3}', /newer version/],
+    ['{"version":4}', /newer version/],
   ]) {
     it(`${text} is reported, and overwritten only when asked`, async () => {
       const page = await edit(undefined, storing(text));

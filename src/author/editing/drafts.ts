@@ -7,6 +7,7 @@ import { isObject, sameData } from '../../config/values.js';
 import { ignore } from '../../config/warning.js';
 import type { About } from './about.js';
 import { EMPTY_HERO, HERO_KEYS, type Hero } from './hero.js';
+import { isProjectPage } from './project-page.js';
 import { toRow, type Row } from './rows.js';
 
 /** The values that the author has changed. The others stay the page's own. `null` is the default, or the preset's value. */
@@ -18,11 +19,11 @@ export type Edits = { [Key in ConfigKey]?: Config[Key] | null } & Partial<Hero &
     siteAddress?: string;
   };
 
-/** Version 1 held its pictures as text, and version 2 holds keys to the picture store. */
-export const DRAFT_VERSION = 2;
+/** Version 1 held its pictures as text, and version 2 holds keys to the picture store. In version 3 a row may have a page. */
+export const DRAFT_VERSION = 3;
 
 export interface Draft {
-  version: 1 | typeof DRAFT_VERSION;
+  version: 1 | 2 | typeof DRAFT_VERSION;
   /** The page's own values when the draft was saved. */
   published: Config & { hero?: Hero };
   edits: Edits;
@@ -53,14 +54,15 @@ export const keyBeside = (key: string, kind: string): string => key.replace(':dr
 export function toDraft(data: unknown): Draft | DraftProblem {
   const { version, published, edits, saves, savedAt } = isObject(data) ? data : ({} as Record<string, unknown>);
   if (typeof version === 'number' && version > DRAFT_VERSION) return 'newer';
-  if ((version !== 1 && version !== DRAFT_VERSION) || !isObject(published) || !isObject(edits)) return 'corrupt';
+  if (![1, 2, DRAFT_VERSION].includes(version as number) || !isObject(published) || !isObject(edits)) return 'corrupt';
   const { projects = [], links = [] } = edits;
   const hasRows = [projects, links].every((list) => Array.isArray(list) && list.every(isObject));
   const hasTexts = [...HERO_KEYS, 'about', 'language', 'filesAddress', 'siteAddress'].every(
     (key) => typeof (edits[key] ?? '') === 'string',
   );
   const draft = { version, published, edits, saves: Array.isArray(saves) ? saves : [], savedAt: Number(savedAt) || 0 };
-  return hasRows && hasTexts ? (draft as unknown as Draft) : 'corrupt';
+  const hasPages = hasRows && (projects as Row[]).every(({ page }) => !page || isProjectPage(page));
+  return hasPages && hasTexts ? (draft as unknown as Draft) : 'corrupt';
 }
 
 export function parseDraft(text: string): Draft | DraftProblem {

@@ -21,6 +21,8 @@ const LONG_LIST = 100;
 const LARGE_DRAFT = 50_000;
 /** Milliseconds. */
 const PAUSE = 400;
+/** So many pictures are shown first, and then each time twice as many. */
+const FIRST_PICTURES = 6;
 
 export interface EditorListener {
   /** The work has changed. */
@@ -49,6 +51,7 @@ export class Editor {
   #timer?: ReturnType<typeof setTimeout>;
   /** The pictures that the preview has shown as empty. */
   #awaited: string[] = [];
+  #requested = new Set<string>();
   #colors?: { rows: Row[]; palette: string | null; byKey: Map<string | undefined, string> };
 
   constructor(field: EditableField, key: string, listener: EditorListener) {
@@ -282,6 +285,14 @@ export class Editor {
     this.#listener.changed();
   }
 
+  async #loadInSteps(pictures: string[]): Promise<void> {
+    for (const key of pictures) this.#requested.add(key);
+    for (let count = FIRST_PICTURES; pictures.length > 0; count *= 2) {
+      await loadPictures(pictures.splice(0, count));
+      this.#showLoadedPictures();
+    }
+  }
+
   #showLoadedPictures(): void {
     const { projects } = this.edits;
     if (projects && this.#awaited.some((key) => variantsOf(key).length > 0))
@@ -296,8 +307,7 @@ export class Editor {
     this.edits = edits;
     if (!isNewList) return;
     this.#awaited = picturesOf(projects).filter((key) => variantsOf(key).length === 0);
-    if (this.#awaited.some((key) => !loadedPictures.has(key)))
-      void loadPictures(this.#awaited).then(() => this.#showLoadedPictures());
+    void this.#loadInSteps(this.#awaited.filter((key) => !loadedPictures.has(key) && !this.#requested.has(key)));
     // The page's own stay as the page has them.
     const isOfPage = (row: Row): boolean => this.published.projects.some(({ image }) => image === row.image);
     const embedded = projects.filter((row) => hasUnsettledPicture(row) && !isOfPage(row));

@@ -3,7 +3,8 @@ import { isAnimated } from './animation.js';
 import { withoutCameraData } from './camera-data.js';
 import { blobOf, dataAddressOf } from './data-address.js';
 import { isSameFile } from './fingerprint.js';
-import { pictureStateOf, storePicture, type OnProgress } from './picture-store.js';
+import { pictureStateOf, storeFilm, storePicture, type OnProgress } from './picture-store.js';
+import type { PageItem } from './project-page.js';
 import type { Row } from './rows.js';
 import { isEmbedded } from './stored-picture.js';
 
@@ -29,21 +30,36 @@ async function settle(address: string): Promise<string> {
   return text;
 }
 
-/** `fileAt` gives a downloaded site's file by its path. */
-export async function withPicturesStored(
-  rows: Row[],
-  fileAt?: (path: string) => Blob | undefined,
-  onProgress?: OnProgress,
-): Promise<Row[]> {
+/** Gives a downloaded site's file by its path. */
+type FileAt = (path: string) => Blob | undefined;
+
+/** A film inside a list that cannot be read may hold anything, so only its poster stays. */
+async function withFilmStored(item: PageItem, fileAt?: FileAt): Promise<PageItem> {
+  const { film = '' } = item;
+  const isInside = /^\s*data:/i.test(film);
+  const file = film ? fileAt?.(film) : undefined;
+  if (!file && !isInside) return item;
+  const store = async (): Promise<string> => storeFilm(file ?? blobOf(film));
+  return { ...item, film: await store().catch(() => (isInside ? 'unreadable' : film)) };
+}
+
+export async function withPicturesStored(rows: Row[], fileAt?: FileAt, onProgress?: OnProgress): Promise<Row[]> {
   const stored: Row[] = [];
-  for (const row of rows) {
-    const file = row.image ? fileAt?.(`${row.image}`) : undefined;
-    let { image } = row;
-    if (file || hasUnsettledPicture(row)) {
-      onProgress?.(stored.length, rows.length);
-      image = file ? await storePicture(file, true).catch(() => image) : await settle(`${image}`);
-    }
-    stored.push(image === row.image ? row : { ...row, image });
+  // A cover is on its page too.
+  const images = new Map<unknown, string>();
+  const withImageStored = async <Holder extends Row>(holder: Holder): Promise<Holder> => {
+    const address = `${holder.image}`;
+    const file = holder.image ? fileAt?.(address) : undefined;
+    if (!file && !hasUnsettledPicture(holder) && !images.has(address)) return holder;
+    onProgress?.(stored.length, rows.length);
+    if (!images.has(address))
+      images.set(address, file ? await storePicture(file, true).catch(() => address) : await settle(address));
+    return images.get(address) === address ? holder : { ...holder, image: images.get(address) };
+  };
+  for (const given of rows) {
+    const [row, items] = [await withImageStored(given), [] as PageItem[]];
+    for (const item of row.page?.items ?? []) items.push(await withFilmStored(await withImageStored(item), fileAt));
+    stored.push(row.page ? { ...row, page: { ...row.page, items } } : row);
   }
   return stored;
 }

@@ -1,5 +1,6 @@
 // A second import of the owner's list, over the work that was done on the first.
 import { isRelative } from './picture-edits.js';
+import { withOwnSlugs } from './project-page.js';
 import { nameOf, newKey, type Row } from './rows.js';
 import { isInDraft, isStored } from './stored-picture.js';
 
@@ -59,7 +60,7 @@ export function mergeRows(earlier: Row[], imported: Row[], keepsOthers: boolean)
     );
   const namesOf = (rows: Row[]): string[] => rows.map(nameOf);
   return {
-    rows: keepsOthers ? [...earlier.map((row) => byKey.get(row.key!) ?? row), ...fresh] : merged,
+    rows: withOwnSlugs(keepsOthers ? [...earlier.map((row) => byKey.get(row.key!) ?? row), ...fresh] : merged),
     matched: [...matches.values()],
     added: namesOf(fresh),
     changed: namesOf([...matches].filter(differs).map(([row]) => row)),

@@ -55,12 +55,12 @@ export function stepsOf(address: string): string[] {
   }
 }
 
-const isLost = (image: unknown): boolean => isStored(image) && variantsOf(image).length === 0;
+export const isLost = (image: unknown): boolean => isStored(image) && variantsOf(image).length === 0;
 
 const hasNoPicture = ({ image }: Row): boolean => !`${image ?? ''}`.trim() || isLost(image);
 
 /** The relative addresses that each file answers. A file goes to those that end most like its path, unless they show a picture here. */
-async function addressesOf(files: FoundFile[], rows: Row[]): Promise<Map<FoundFile, string[]>> {
+export async function addressesOf(files: FoundFile[], rows: Row[]): Promise<Map<FoundFile, string[]>> {
   const paths = files.map((found) => ({ found, steps: stepsOf(encodeURI(pathOf(found))) }));
   const claims = new Map<FoundFile, { address: string; likeness: number }[]>();
   for (const address of new Set(rows.map(({ image }) => image).filter(isRelative))) {
@@ -85,11 +85,18 @@ interface Picture {
   wasAnimated: boolean;
 }
 
+const withPageItems = (rows: Row[]): Row[] => rows.flatMap((row) => [row, ...(row.page?.items ?? [])]);
+
+/** The keys of the files that this tab has read, for a drop that is taken a second time. */
+const keysOfFiles = new WeakMap<File, string>();
+
 /** A file that the rows have already is not encoded again. */
-async function pictureOf(file: File, rows: Row[]): Promise<Picture> {
-  const original = await fingerprintOfFile(file);
-  const known = rows.find((row) => row.original === original && isStored(row.image) && !isLost(row.image));
-  const [image, metadata] = [`${known?.image ?? (await storePicture(file))}`, await readMetadata(file)];
+export async function pictureOf(file: File, rows: Row[], fingerprint?: string): Promise<Picture> {
+  const original = fingerprint ?? (await fingerprintOfFile(file));
+  const known = withPageItems(rows).find((row) => row.original === original && isStored(row.image) && !isLost(row.image));
+  const image = `${known?.image ?? keysOfFiles.get(file) ?? (await storePicture(file))}`;
+  keysOfFiles.set(file, image);
+  const metadata = await readMetadata(file);
   noteKeywords(image, metadata.keywords);
   return { image, original, words: wordsOfPicture(file.name, metadata), wasAnimated: await isAnimated(file) };
 }
@@ -104,7 +111,7 @@ const ownName = (name: unknown): string =>
 const given = (rows: Row[], takers: Row[], { image, original, words }: Picture): Row[] =>
   rows.map((row) => (takers.includes(row) ? withWords({ ...row, image, original }, words) : row));
 
-const showingPictures = ({ field }: Editor): { pictures?: true } =>
+export const showingPictures = ({ field }: Editor): { pictures?: true } =>
   field.layout === 'free' && !field.pictures ? { pictures: true } : {};
 
 const nothingTaken = (): PicturesTaken => ({
@@ -144,6 +151,7 @@ export async function takePictures(
   files: FoundFile[],
   onProgress: OnProgress,
   signal: AbortSignal,
+  run = newKey(),
 ): Promise<PicturesTaken> {
   const ownRows = (): Row[] => (editor.showsExample ? [] : editor.rows);
   // Here its failure is told as what it is, and not as files that are damaged.
@@ -152,7 +160,7 @@ export async function takePictures(
   const addresses = await addressesOf(files, ownRows());
   const wanted = addresses.size > 0 ? files.filter((found) => addresses.has(found)) : files;
   const result = { ...nothingTaken(), unnamed: files.length - wanted.length };
-  const [run, addedKeys, earlier] = [newKey(), new Set<Row['key']>(), ownRows()];
+  const [addedKeys, earlier] = [new Set<Row['key']>(), ownRows()];
 
   // One by one, since a dozen photographs at once would take a gigabyte.
   for (const [i, found] of wanted.entries()) {
@@ -180,7 +188,7 @@ export async function takePictures(
     if (takers.length > 0) {
       projects = given(rows, takers, picture);
       result.given += takers.length;
-    } else if (same.length > 0) {
+    } else if (same.length > 0 || rows.some(({ page }) => page?.items.some((item) => isSamePicture(item, picture)))) {
       result.repeated.push(found.file.name);
       continue;
     } else if (rows.length >= MAX_PROJECTS) {

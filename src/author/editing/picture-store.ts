@@ -2,9 +2,10 @@
 import { delMany, get, keys, set, type UseStore } from 'idb-keyval';
 import { openStore, read, storedKeys } from './browser-storage.js';
 import { withoutCameraData } from './camera-data.js';
+import { filmWithoutCameraData } from './film-formats.js';
 import { fingerprintOfFile, isSameFile } from './fingerprint.js';
 import { encodePicture, wholePicture, withCredit } from './picture-file.js';
-import { keysIn, loadedPictures, variantsOf, type Variant } from './stored-picture.js';
+import { isStoredFilm, keysIn, loadedPictures, variantsOf, type Variant } from './stored-picture.js';
 import { picturesOfAllVersions } from './version-store.js';
 
 export type OnProgress = (done: number, total: number) => void;
@@ -84,6 +85,15 @@ export async function storePicture(file: Blob, isOurs = false): Promise<string> 
   return key;
 }
 
+/** The same for an MP4 or WebM file. */
+export async function storeFilm(file: Blob): Promise<string> {
+  const blob = await filmWithoutCameraData(file);
+  const key = `film:${await fingerprintOfFile(blob)}-${blob.size}`;
+  if (variantsOf(key).length === 0) loadedPictures.set(key, [{ width: 0, blob }]);
+  await save(key);
+  return key;
+}
+
 /** Saves again what this tab holds and the storage has not, and loads what another tab has brought back. */
 export async function saveMissingPictures(wanted: string[], onMissing: () => void): Promise<void> {
   const known = [...new Set(wanted)].filter((key) => loadedPictures.has(key));
@@ -114,7 +124,8 @@ export function pictureStateOf(pictures: string[]): PictureState {
  */
 async function readCopies(key: string): Promise<Variant[]> {
   const variants = (await get<Variant[]>(key, await opened())) ?? [];
-  return Promise.all(variants.map(async ({ width, blob }) => ({ width, blob: await withoutCameraData(blob) })));
+  const copyOf = isStoredFilm(key) ? filmWithoutCameraData : withoutCameraData;
+  return Promise.all(variants.map(async ({ width, blob }) => ({ width, blob: await copyOf(blob) })));
 }
 
 function load(key: string): Promise<void> {

@@ -9,7 +9,7 @@ export interface PictureWords {
 }
 
 /** Signs. A longer caption is too long for the line under a picture, and a screen reader wants no more than `LONGEST_ALT`. */
-const LONGEST_NAME = 80;
+export const LONGEST_NAME = 80;
 const LONGEST_ALT = 125;
 
 function shortened(text: string): string {

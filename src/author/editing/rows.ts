@@ -7,6 +7,7 @@ import { ignore, type Warn } from '../../config/warning.js';
 import { findProjectElements, ownLinkIn, rowOfElement } from '../../element/markup/project-elements.js';
 import { hasVisibleText } from '../../element/markup/project-name.js';
 import { isAutoColor, mutedColor } from '../../model/palette.js';
+import { toProjectPage, type ProjectPage } from './project-page.js';
 import { addressOfPicture, isStored } from './stored-picture.js';
 import { isHandle } from './typed-link.js';
 
@@ -21,6 +22,7 @@ export type Row = { [Key in Exclude<keyof Project, 'data'>]?: string | number } 
   key?: string;
   /** What the owner's link had besides its address and target, such as `rel` and `data-*`. */
   linkAttributes?: Record<string, string>;
+  page?: ProjectPage;
 };
 
 export const newKey = (): string => Math.random().toString(36).slice(2, 10);
@@ -29,8 +31,8 @@ export const newKey = (): string => Math.random().toString(36).slice(2, 10);
 export const withKeys = (rows: Row[]): Row[] =>
   rows.every(({ key }) => key) ? rows : rows.map((row, index) => (row.key ? row : { ...row, key: `#${index}` }));
 
-/** The keys of the stored pictures that some rows use. */
-export const picturesOf = (rows: Row[] = []): string[] => rows.map(({ image }) => image).filter(isStored);
+/** The keys of the stored pictures and films that some rows use, those of the front page first. */
+export const picturesOf = (rows: Row[] = []): string[] => [...rows.map(({ image }) => image), ...rows.flatMap(({ page }) => page?.items.flatMap(({ image, film }) => [image, film]) ?? [])].filter(isStored);
 
 /** A project's keys that differ from the defaults. `getConfig` writes out the colours that the field chose, too. */
 export function toRow(project: Project): Row {
@@ -50,7 +52,7 @@ export const lacksCaption = ({ name, image }: Row): boolean => !!image && !`${na
 /** A row as the field takes it. */
 export function valuesOf(row: Row): Row {
   const values = { ...row };
-  for (const name of ['key', 'alt', 'original', 'linkAttributes'] as const) delete values[name];
+  for (const name of ['key', 'alt', 'original', 'linkAttributes', 'page'] as const) delete values[name];
   if (lacksCaption(row)) values.name = row.alt?.trim() || UNTITLED;
   if (isStored(row.image)) values.image = addressOfPicture(row.image);
   if (isHandle(row.url)) delete values.url;
@@ -71,12 +73,13 @@ export const isHarmless = (attribute: string): boolean =>
 
 /** A project from JSON, with what our own export adds to it. */
 export function rowOfJson(project: Project): Row {
-  const { hasCaption, alt, original, linkAttributes } = (originOf(project) ?? {}) as Record<string, unknown>;
+  const { hasCaption, alt, original, linkAttributes, page } = (originOf(project) ?? {}) as Record<string, unknown>;
   const kept = Object.entries(isObject(linkAttributes) ? linkAttributes : {}).filter(([name]) => isHarmless(name));
   const row: Row = {
     ...toRow(project),
     ...(typeof alt === 'string' && { alt }),
     ...(typeof original === 'string' && { original }),
+    ...(isObject(page) && { page: toProjectPage(page, project.name) }),
     ...(kept.length > 0 && { linkAttributes: Object.fromEntries(kept.map(([name, value]) => [name, toText(value)])) }),
   };
   return hasCaption === false && row.image ? withoutCaption(row) : row;

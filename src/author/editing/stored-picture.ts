@@ -1,7 +1,8 @@
 // A picture from the owner's disk. Drafts and markup hold a short key to it, such as `picture:1x8k2c90f3ab7q-2400x1600`.
 import type { Size } from '../../model/geometry.js';
 
-export const PICTURE_KEYS = /picture:([a-z\d]{14})-(\d+)x(\d+)/g;
+/** A film is stored as a picture with one variant. Its key has its length in bytes, as in `film:1x8k2c90f3ab7q-480113`. */
+export const PICTURE_KEYS = /(?:picture|film):([a-z\d]{14})-(\d+)(?:x(\d+))?/g;
 
 /** The picture at one width. */
 export interface Variant {
@@ -20,6 +21,8 @@ export const keysIn = (text: string): string[] => [...new Set(text.match(PICTURE
 
 export const isStored = (image: unknown): image is string =>
   typeof image === 'string' && image.length < 40 && keysIn(image)[0] === image;
+
+export const isStoredFilm = (film: unknown): film is string => isStored(film) && film.startsWith('film:');
 
 export const isEmbedded = (image: unknown): image is string =>
   typeof image === 'string' && /^\s*data:image\//i.test(image);

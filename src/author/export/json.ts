@@ -10,12 +10,13 @@ import { isStored } from '../editing/stored-picture.js';
 
 /** What a row has that the field's own JSON has not. The field passes over these keys. */
 function extrasOf(row: Row): object {
-  const { image, alt, original, linkAttributes } = row;
+  const { image, alt, original, linkAttributes, page } = row;
   return {
     ...(isStored(image) && { image }),
     ...(isStored(image) && original && { original }),
     ...(lacksCaption(row) ? { hasCaption: false } : alt?.trim() && { alt: alt.trim() }),
     ...(linkAttributes && { linkAttributes }),
+    ...(page && { page }),
   };
 }
 

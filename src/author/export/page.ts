@@ -28,31 +28,51 @@ function languageAttributes(chosen?: string): string {
   return `${attributeText('lang', language)}${directionOf(language) === 'rtl' ? ' dir="rtl"' : ''}`;
 }
 
-/** `head` and `end` are lines of markup for the head, and for the end of the body. */
-export function pageAround(embed: HTMLElement, about: Partial<About>, head: string[], end: string[] = []): string {
-  const { intro, tagline } = readHero(embed);
-  const names = [...embed.querySelectorAll('resonance-project')].map((tag) => tag.textContent).filter(Boolean);
-  const description = intro || tagline || names.slice(0, 5).join(', ') || titleOf(embed);
-  const footer = aboutElement(embed.ownerDocument, about);
-  const css = [PAGE_CSS, isFreeField(embed) && PLAIN_GRID_CSS, footer && ABOUT_CSS].filter(Boolean);
-  return [
+export interface DocumentParts {
+  language?: string;
+  /** For the root element. */
+  style: string;
+  title: string;
+  socialTitle?: string;
+  description: string;
+  /** Lines of markup, and of CSS. */
+  head: string[];
+  css: string[];
+  body: string[];
+}
+
+export const documentOf = ({ language, style, title, socialTitle = title, description, head, css, body }: DocumentParts): string =>
+  [
     '<!doctype html>',
-    `<html ${languageAttributes(about.language)} ${attributeText('style', pageStyleOf(embed))}>`,
+    `<html ${languageAttributes(language)} ${attributeText('style', style)}>`,
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escape(titleOf(embed))}</title>`,
+    `<title>${escape(title)}</title>`,
     metaTag('name', 'description', description),
     metaTag('property', 'og:type', 'website'),
-    metaTag('property', 'og:title', titleOf(embed)),
+    metaTag('property', 'og:title', socialTitle),
     metaTag('property', 'og:description', description),
     ...head,
     `<style>\n${css.join('\n')}\n</style>`,
     '<body>',
-    `<main>\n${fieldMarkup(embed)}\n</main>`,
-    ...(footer ? [markupOf(footer)] : []),
-    ...end,
+    ...body,
     '</body>\n</html>\n',
   ].join('\n');
+
+/** `head` and `end` are lines of markup for the head, and for the end of the body. */
+export function pageAround(embed: HTMLElement, about: Partial<About>, head: string[], end: string[] = []): string {
+  const { intro, tagline } = readHero(embed);
+  const names = [...embed.querySelectorAll('resonance-project')].map((tag) => tag.textContent).filter(Boolean);
+  const footer = aboutElement(embed.ownerDocument, about);
+  return documentOf({
+    language: about.language,
+    style: pageStyleOf(embed),
+    title: titleOf(embed),
+    description: intro || tagline || names.slice(0, 5).join(', ') || titleOf(embed),
+    head,
+    css: [PAGE_CSS, ...(isFreeField(embed) ? [PLAIN_GRID_CSS] : []), ...(footer ? [ABOUT_CSS] : [])],
+    body: [`<main>\n${fieldMarkup(embed)}\n</main>`, ...(footer ? [markupOf(footer)] : []), ...end],
+  });
 }
 
 /** One file that works alone. */

@@ -66,6 +66,16 @@ export async function previewOf(field: EditableField, rows: Row[]): Promise<Blob
   return withCredit(await encodeCanvas(context, 'image/jpeg'), key ? await creditOf(file) : '');
 }
 
+const coverPreviews = new Map<string, { background: string; file: Blob }>();
+
+/** They are kept, since the site is made anew to be measured after each edit. */
+export async function previewOfCover(field: EditableField, image: string): Promise<Blob> {
+  const background = backgroundOf(field);
+  if (coverPreviews.get(image)?.background !== background)
+    coverPreviews.set(image, { background, file: await previewOf(field, [{ image }]) });
+  return coverPreviews.get(image)!.file;
+}
+
 /** A page that is opened from disk may not read its pictures' pixels, so their colours are written out. */
 export async function withPictureColors(field: EditableField, rows: Row[]): Promise<Row[]> {
   if (field.palette !== 'pictures') return rows;

@@ -2,19 +2,20 @@
 import { GALLERY_CSS } from '../../features/gallery/generated/gallery-css.js';
 import type { Editor } from '../editing/editor.js';
 import { languageOf } from '../editing/language.js';
-import { create, giveSources } from '../editing/project-tag.js';
-import type { Row } from '../editing/rows.js';
-import { isStored, PICTURE_KEYS, variantOf, variantsOf, type Variant } from '../editing/stored-picture.js';
+import { toProject, type Row } from '../editing/rows.js';
+import { isStored, PICTURE_KEYS, variantOf } from '../editing/stored-picture.js';
 import { toSiteAddress } from '../editing/typed-link.js';
 import { SITE_FILE } from '../editing/drafts.js';
 import { NOTICES } from '../generated/notices.js';
 import { embedOf } from './embed.js';
-import { endingOf, stemOf, withFilesApart } from './files.js';
+import { withFilesApart } from './files.js';
 import { escape, STYLE_SHEET } from './html.js';
 import { exportJson } from './json.js';
 import { metaTag, pageAround, titleOf } from './page.js';
 import type { Script } from './script.js';
-import { iconOf, PREVIEW_SIZE, previewOf, withPictureColors } from './site-pictures.js';
+import { givePictureFiles, linkedToPage, pagePath, storedFiles, type AddressOf } from './site-addresses.js';
+import { projectPage } from './site-page.js';
+import { iconOf, PREVIEW_SIZE, previewOf, previewOfCover, withPictureColors } from './site-pictures.js';
 
 /** Social sites take only a whole address for the picture. */
 const socialTags = (address: string): string[] => [
@@ -26,62 +27,59 @@ const socialTags = (address: string): string[] => [
   metaTag('name', 'twitter:card', 'summary_large_image'),
 ];
 
-/** Without the script, a click must still show the picture large. */
-function linkToItself(image: Element, href: string): void {
-  const tag = image.closest('resonance-project')!;
-  const link = tag.querySelector('a') ?? create(tag.ownerDocument, 'a', []);
-  if (link.hasAttribute('href')) return;
-  link.setAttribute('href', href);
-  if (!link.parentNode) link.append(...tag.childNodes);
-  tag.append(link);
+const sitemapOf = (addresses: string[]): string =>
+  [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">',
+    ...addresses.map((address) => `  <url><loc>${escape(address)}</loc></url>`),
+    '</urlset>\n',
+  ].join('\n');
+
+/** The front page's field. */
+export function frontOf({ field, config }: Editor, rows: Row[], addressOf: AddressOf): HTMLElement {
+  const front = embedOf({ field, config, rows: rows.map(linkedToPage) }, true);
+  givePictureFiles(front, addressOf, { isFirstLarge: config.layout !== 'free', opensLarge: config.viewer });
+  return front;
 }
 
 /** By path. `rows` are the editor's, with their pictures gathered. */
 export async function siteFiles(editor: Editor, rows: Row[], script: Script): Promise<Map<string, Blob>> {
   const { field, config, edits } = editor;
-  const stems = new Map(
-    rows.flatMap(({ image, name }) => (isStored(image) ? [[image, stemOf(image, `${name ?? ''}`)]] : [])),
-  );
-  const pathOf = (key: string, { width, blob }: Variant): string =>
-    `pictures/${stems.get(key)}-${width}.${endingOf(blob)}`;
-  const largestOf = (key: string): string => pathOf(key, variantOf(key)!);
+  const named = rows.filter(toProject);
+  const { pathOf, files: stored } = storedFiles(named);
+  const colored = await withPictureColors(field, named);
+  const { embed: front, files } = withFilesApart(frontOf(editor, colored, pathOf));
+  const [address, about] = [toSiteAddress(edits.siteAddress), { ...edits, language: languageOf(editor) }];
+  const addressOfPage = (slug: string): string => `${address}${encodeURI(slug)}/`;
+  const links = (root: string): string[] => [
+    `<link rel="icon" href="${root}icon.png">`,
+    `<link rel="apple-touch-icon" href="${root}icon.png">`,
+    `<link rel="stylesheet" href="${root}${STYLE_SHEET}">`,
+    `<script src="${root}${script.file}" defer></script>`,
+  ];
+  const preview = await previewOf(field, rows);
 
-  const hero = embedOf({ field, config, rows: await withPictureColors(field, rows) }, true);
-  for (const [i, image] of [...hero.querySelectorAll<HTMLImageElement>('resonance-project img')].entries()) {
-    const key = image.getAttribute('src');
-    if (!isStored(key)) continue;
-    const isFirst = i === 0 && config.layout !== 'free';
-    giveSources(image, isFirst, (variant) => pathOf(key, variant));
-    if (isFirst) image.setAttribute('fetchpriority', 'high');
-    if (config.viewer) linkToItself(image, largestOf(key));
+  const shown = colored.map((row) => ({ ...row, color: row.color || editor.colorOf(row) }));
+  const site = { front, config, rows: shown, about, addressOf: pathOf };
+  const slugs = shown.flatMap(({ page }) => page?.slug ?? []);
+  for (const row of shown.filter(({ page }) => page)) {
+    const { slug } = row.page!;
+    const head = [...(address ? socialTags(addressOfPage(slug)) : []), ...links('../')];
+    files.set(pagePath(slug), new Blob([projectPage(site, row, head)]));
+    files.set(`${slug}/preview.jpg`, isStored(row.image) ? await previewOfCover(field, row.image) : preview);
   }
-  for (const tag of hero.querySelectorAll('resonance-project[image]')) {
-    tag.setAttribute(
-      'image',
-      tag.getAttribute('image')!.replace(PICTURE_KEYS, (key) => pathOf(key, variantOf(key, 0)!)),
-    );
-  }
-  const { embed, files } = withFilesApart(hero);
+  if (address) files.set('sitemap.xml', new Blob([sitemapOf([address, ...slugs.map(addressOfPage)])]));
 
-  const address = toSiteAddress(edits.siteAddress);
-  const page = pageAround(embed, { ...edits, language: languageOf(editor) }, [
-    ...(address ? socialTags(address) : []),
-    '<link rel="icon" href="icon.png">',
-    '<link rel="apple-touch-icon" href="icon.png">',
-    `<link rel="stylesheet" href="${STYLE_SHEET}">`,
-    `<script src="${script.file}" defer></script>`,
-  ]);
+  const json = exportJson(editor, rows).replace(PICTURE_KEYS, (key) => pathOf(key, variantOf(key)!));
   return new Map([
-    ['index.html', new Blob([page])],
+    ['index.html', new Blob([pageAround(front, about, [...(address ? socialTags(address) : []), ...links('')])])],
     [STYLE_SHEET, new Blob([GALLERY_CSS])],
     [script.file, new Blob([script.text])],
     ['LICENSES.txt', new Blob([NOTICES])],
-    ['icon.png', await iconOf(field, titleOf(embed))],
-    ['preview.jpg', await previewOf(field, rows)],
-    [SITE_FILE, new Blob([exportJson(editor, rows, languageOf(editor)).replace(PICTURE_KEYS, largestOf)])],
+    ['icon.png', await iconOf(field, titleOf(front))],
+    ['preview.jpg', preview],
+    [SITE_FILE, new Blob([json])],
     ...files,
-    ...[...stems.keys()].flatMap((key) =>
-      variantsOf(key).map((variant) => [pathOf(key, variant), variant.blob] as const),
-    ),
+    ...stored,
   ]);
 }

@@ -1,9 +1,9 @@
-// Our own exports hold pictures and a font as data: addresses. Those do not count towards the limit on text.
+// Our own exports hold pictures, films and a font as data: addresses. Those do not count towards the limit on text.
 import { isObject } from '../../config/values.js';
 
 export const MAX_BYTES_WITH_FILES = 256 * 2 ** 20;
 
-const EMBEDDED = /(data:(?:image|font)\/[\w.+-]+;base64,)((?=[\w+/=]{200})[\w+/=]+)/g;
+const EMBEDDED = /(data:(?:image|font|video)\/[\w.+-]+;base64,)((?=[\w+/=]{200})[\w+/=]+)/g;
 const STAND_IN = /(;base64,)STANDIN(\d+)/g;
 
 /** The text with a short stand-in for each file, and a function that puts the files back into what was read from it. */

@@ -13,7 +13,9 @@ export interface Site {
 const PICTURE = /^(pictures\/.*-[a-z\d]{6})-(\d+)\.\w+$/;
 /** What the studio puts beside the pictures, and the small pictures that owners add to a site. */
 const BESIDE_PICTURES =
-  /^(index\.html|LICENSES\.txt|resonance-field(\.css|(-gallery)?\.min\.js)|font\.\w+|preview\.jpg|(fav|apple-touch-)?icon[\dx-]*\.\w+|logo\.\w+)$/;
+  /^(index\.html|LICENSES\.txt|sitemap\.xml|resonance-field(-gallery)?\.(css|min\.js)|font\.\w+|preview\.jpg|(fav|apple-touch-)?icon[\dx-]*\.\w+|logo\.\w+)$/;
+
+const OF_PAGE = /^[^/]+\/(index\.html|preview\.jpg)$/;
 
 export const isSiteList = ({ file }: FoundFile): boolean => file.name === SITE_FILE;
 
@@ -27,6 +29,7 @@ export async function siteAround(list: FoundFile, found: FoundFile[]): Promise<S
     path === SITE_FILE ||
     PICTURE.test(path) ||
     BESIDE_PICTURES.test(path) ||
+    (OF_PAGE.test(path) && text.includes(`"slug": ${JSON.stringify(path.split('/')[0].normalize())}`)) ||
     text.includes(JSON.stringify(path)) ||
     (/^[a-z\d-]+\.(svg|gif)$/.test(path) && text.includes(`"data:image/${path.slice(-3)}`));
   return { list, files: new Map(inside.filter(([path]) => isOwn(path))) };

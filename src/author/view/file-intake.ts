@@ -1,18 +1,24 @@
+import { studioOf } from '../editable-field.js';
 import { SITE_FILE } from '../editing/drafts.js';
 import type { Editor } from '../editing/editor.js';
+import { isFilmFile } from '../editing/film-file.js';
 import { fontFrom, isFontFile } from '../editing/hero-font.js';
 import { readHero } from '../editing/hero.js';
 import { fill } from '../editing/opening.js';
-import { givePicture, pathOf, takePictures, type FoundFile } from '../editing/picture-edits.js';
+import { takePages, type PageSource } from '../editing/page-intake.js';
+import { addressesOf, givePicture, pathOf, takePictures, type FoundFile } from '../editing/picture-edits.js';
 import { isPictureFile } from '../editing/picture-file.js';
 import type { OnProgress } from '../editing/picture-store.js';
 import { rowOf } from '../editing/project-edits.js';
-import type { Row } from '../editing/rows.js';
+import { nameOf, newKey, type Row } from '../editing/rows.js';
 import { listsAmong } from '../import/among-pictures.js';
 import { chosenFiles, withoutCommonFolders, withZipsUnpacked, type Unpacked } from '../import/folders.js';
 import { isPageFile } from '../import/open-file.js';
 import { counted, listed } from '../import/imported.js';
+import { readFolder } from '../import/page-source.js';
+import { isMedia, isText, projectFoldersIn, type ProjectFolder } from '../import/project-folders.js';
 import { isMeant, isSiteList, siteAround, type Site } from '../import/site-files.js';
+import type { FolderChoice } from './folder-choice.js';
 import { NOT_REPLACED, stoppedAnimations } from './notices.js';
 import type { Outcome } from './outcome.js';
 
@@ -55,15 +61,17 @@ interface Intake {
   signal: AbortSignal;
   /** The project that gets the picture. */
   target?: Row;
+  /** All that it adds is one step of undo. */
+  run?: string;
 }
 
-async function addPictures({ editor, outcome, signal, target }: Intake, files: FoundFile[]): Promise<string[]> {
+async function addPictures({ editor, outcome, signal, target, run }: Intake, files: FoundFile[]): Promise<string[]> {
   const taken = await outcome.showProgress(
     'Reading the pictures',
     (onProgress) =>
       target
         ? givePicture(editor, files[0].file, target, signal)
-        : takePictures(editor, withoutCommonFolders(files), onProgress, signal),
+        : takePictures(editor, withoutCommonFolders(files), onProgress, signal, run),
     signal,
   );
   if (!taken) return [NOT_REPLACED];
@@ -79,6 +87,48 @@ async function addPictures({ editor, outcome, signal, target }: Intake, files: F
     stopped.length > 0 && stoppedAnimations(stopped),
     ...problemsWith(unreadable),
   ].filter((message) => message !== false);
+}
+
+/** With a `target`, all goes on that project's page. */
+async function addPages({ editor, outcome, signal, target, run }: Intake, folders: ProjectFolder[]): Promise<string[]> {
+  const [sources, unread] = [[] as PageSource[], [] as string[]];
+  for (const folder of folders) {
+    const source = await readFolder(folder, navigator.language);
+    sources.push({ ...source, key: target?.key });
+    unread.push(...source.unread);
+  }
+  const take = (onProgress: OnProgress): ReturnType<typeof takePages> => takePages(editor, sources, onProgress, signal, run);
+  const taken = await outcome.showProgress('Reading the pictures', take, signal);
+  const { added, pictures, films, repeated, stopped, givenText, keptText } = taken;
+  if (added.length > 0 && editor.field.nodes.length === 0) fill(editor);
+  const media = [pictures > 0 && counted(pictures, 'picture'), films > 0 && counted(films, 'film')].filter(Boolean).join(' and ');
+  return [
+    added.length > 0
+      ? `Added ${counted(added.length, 'project')} with ${added.length > 1 ? 'pages' : 'a page'}, and ${media}.`
+      : media && `Added ${media}.`,
+    givenText.length > 0 && `Took the text of ${listed(givenText)} from your files. It will be published.`,
+    keptText.length > 0 && `Kept the text that is here for ${listed(keptText)}. To add a file’s, drop it on the project.`,
+    repeated.length > 0 && `Here already: ${listed(repeated)}.`,
+    stopped.length > 0 && stoppedAnimations(stopped),
+    unread.length > 0 && `Not read, as no plain text of up to 100 KB: ${listed(unread)}.`,
+    ...problemsWith(taken.unreadable),
+    ...taken.problems,
+  ].filter((message): message is string => !!message);
+}
+
+async function addToPage(intake: Intake, files: FoundFile[]): Promise<string[]> {
+  const folder = { name: nameOf(intake.target!), tags: [], media: files.filter(isMedia), texts: files.filter(isText) };
+  const others = files.filter((each) => !isMedia(each) && !isText(each));
+  const messages = await addPages(intake, [folder]);
+  return others.length > 0 ? [...messages, `Not read: ${namesOf(others)}.`] : messages;
+}
+
+/** From the input on a project's page. */
+export function takeChosenForPage(editor: Editor, outcome: Outcome, event: Event, target: Row): Promise<void> {
+  const files = filesOf(event);
+  return editor.imports.run(async (signal) => {
+    if (files.length > 0) outcome.say(...(await addToPage({ editor, outcome, signal, target }, files)));
+  });
 }
 
 /** From an input that takes only pictures. */
@@ -121,33 +171,58 @@ function leftOutOfZip({ leftOut }: Unpacked): string[] {
   });
 }
 
-/** Pictures, a font and lists that are no part of a downloaded site. */
-async function takeOthers(intake: Intake, found: FoundFile[], importLists: ImportLists): Promise<string[]> {
-  const { editor, signal } = intake;
-  const pictures = found.filter(({ file }) => isPictureFile(file));
+/** A drop on the studio as a whole. */
+interface Drop extends Intake {
+  folders: FolderChoice;
+}
+
+/** Folders whose files a list names are no projects, unless that list is the pages in those very folders. */
+async function foldersToTake({ editor, folders }: Drop, found: FoundFile[], lists: FoundFile[]): Promise<ProjectFolder[]> {
+  if (!folders.makesPages(editor)) return [];
+  const rows = editor.showsExample ? [] : editor.rows;
+  const all = projectFoldersIn(found, rows.some(({ page }) => page));
+  if (lists.length > 0) return lists.every((list) => all.some(({ texts }) => texts.includes(list))) ? all : [];
+  return all.length > 0 && (await addressesOf(withoutCommonFolders(found.filter(isMedia)), rows)).size === 0 ? all : [];
+}
+
+/** Pictures, films, a font and lists that are no part of a downloaded site. */
+async function takeOthers(drop: Drop, found: FoundFile[], importLists: ImportLists): Promise<string[]> {
+  const { editor, signal } = drop;
+  const media = found.filter(isMedia);
   const font = found.find(({ file, folders }) => isFontFile(file) && folders.length === 0);
-  const texts = found.filter(({ file }) => !isPictureFile(file) && !isFontFile(file));
+  const texts = found.filter((each) => !isMedia(each) && !isFontFile(each.file));
   const pages = texts.filter(({ file }) => isPageFile(file));
-  const onlyAdds = pictures.length > 0;
+  const onlyAdds = media.length > 0;
   const lists = onlyAdds
-    ? await listsAmong(pictures, texts, navigator.language)
+    ? await listsAmong(media, texts, navigator.language)
     : pages.length > 1
       ? pages
       : texts.slice(0, 1);
-  const taken = new Set([font, ...pictures, ...lists]);
+  const folders = await foldersToTake(drop, found, lists);
+  const inFolders = new Set(folders.flatMap((folder) => [...folder.media, ...folder.texts]));
+  const loose = media.filter((each) => !inFolders.has(each));
+  const pictures = loose.filter(({ file }) => isPictureFile(file));
+  const films = loose.filter(({ file }) => isFilmFile(file));
+  const taken = new Set([font, ...media, ...lists, ...inFolders]);
   const others = found.filter((each) => !taken.has(each));
   // The list comes first, so that the pictures find their projects.
   const messages =
     lists.length > 0 ? await importLists({ files: lists.map(({ file }) => file), onlyAdds }, signal) : [];
+  const [before, intake] = [editor.edits, { ...drop, run: newKey() }];
+  if (folders.length > 0) messages.push(...(await addPages({ ...intake, target: undefined }, folders)));
   if (pictures.length > 0) messages.push(...(await addPictures(intake, pictures)));
   signal.throwIfAborted();
+  if (lists.length === 0 && !font && editor.edits !== before && projectFoldersIn(found, true).length > 0)
+    drop.folders.noteDrop(editor, () => takeFiles(drop, found, importLists));
   if (font) messages.push(await addFont(editor, font.file));
+  if (films.length > 0)
+    messages.push(`Not read: ${namesOf(films)}. A film belongs on a project’s page, so drop it on a project.`);
   if (others.length > 0)
     messages.push(`Not read: ${namesOf(others)}. One list is imported at a time, dropped by itself.`);
   return messages;
 }
 
-async function sortFiles(intake: Intake, { files, leftOut }: Unpacked, importLists: ImportLists): Promise<string[]> {
+async function sortFiles(intake: Drop, { files, leftOut }: Unpacked, importLists: ImportLists): Promise<string[]> {
   // Without its list, a site is each of its pictures in four widths.
   if (leftOut.some(({ path }) => path.split('/').at(-1) === SITE_FILE) || (files.length === 0 && leftOut.length > 0))
     return ['Nothing was imported.'];
@@ -167,10 +242,9 @@ async function sortFiles(intake: Intake, { files, leftOut }: Unpacked, importLis
   return messages;
 }
 
-/** Sorts chosen or dropped files into a downloaded site, lists, pictures and a font. Only a single file goes to `row`. */
+/** Sorts chosen or dropped files into a downloaded site, lists, pictures and a font. Only a single file goes to `row`, unless that has a page. */
 export function takeFiles(
-  editor: Editor,
-  outcome: Outcome,
+  { editor, outcome, folders }: Pick<Drop, 'editor' | 'outcome' | 'folders'>,
   files: FoundFile[] | Promise<FoundFile[]>,
   importLists: ImportLists,
   row?: Row,
@@ -182,8 +256,14 @@ export function takeFiles(
       const open = async (onProgress: OnProgress): Promise<Unpacked> => withZipsUnpacked(await files, onProgress);
       const unpacked = await outcome.showProgress('Opening the files', open, signal);
       const isSingle = unpacked.files.length === 1 && unpacked.files[0].folders.length === 0;
-      const intake = { editor, outcome, signal, target: isSingle ? row : undefined };
-      const messages = await sortFiles(intake, unpacked, importLists);
+      const intake = { editor, outcome, folders, signal, target: isSingle ? row : undefined };
+      const isLoose = unpacked.files.every((each) => each.folders.length === 0);
+      const isForPage = row?.page
+        ? isLoose && unpacked.files.some((each) => isMedia(each) || isText(each))
+        : row && isSingle && studioOf(editor.field) && isFilmFile(unpacked.files[0].file);
+      const messages = isForPage
+        ? await addToPage({ ...intake, target: row }, unpacked.files)
+        : await sortFiles(intake, unpacked, importLists);
       if (!signal.aborted) outcome.say(...messages, ...leftOutOfZip(unpacked));
     } catch (error) {
       if (!signal.aborted) outcome.say('Nothing was imported.', (error as Error).message);

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { createRef, ref } from 'lit/directives/ref.js';
+import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
 import type { FoundFile } from '../editing/picture-edits.js';
 import type { OnProgress } from '../editing/picture-store.js';
@@ -11,6 +12,7 @@ import { counted, isOpen, listed, quoted, type Answers } from '../import/importe
 import { openFile, openPages } from '../import/open-file.js';
 import { inputOf } from './control.js';
 import { filesOf, takeFiles, type Lists } from './file-intake.js';
+import { FolderChoice } from './folder-choice.js';
 import { importChoices } from './import-choices.js';
 import { ImportSession } from './import-session.js';
 import { importTable } from './import-table.js';
@@ -35,6 +37,7 @@ const choice = (
 export class ImportSection {
   #outcome: Outcome;
   #session?: ImportSession;
+  #folders = new FolderChoice();
   #pasted = createRef<HTMLTextAreaElement>();
   #questions = createRef<HTMLElement>();
   /** A text box keeps only the text of what is pasted, and the hyperlinks are in the HTML. */
@@ -49,7 +52,7 @@ export class ImportSection {
   }
 
   takeFiles(editor: Editor, files: FoundFile[] | Promise<FoundFile[]>, target?: Row): Promise<void> {
-    return takeFiles(editor, this.#outcome, files, (...taken) => this.#takeLists(editor, ...taken), target);
+    return takeFiles({ editor, outcome: this.#outcome, folders: this.#folders }, files, (...taken) => this.#takeLists(editor, ...taken), target);
   }
 
   render(editor: Editor): TemplateResult {
@@ -71,8 +74,9 @@ export class ImportSection {
         <label class="chooser">Choose a folder <input id="folder" type="file" webkitdirectory aria-describedby="files-hint" @change=${takeChosen} /></label>
       </div>
       <p class="help aside" id="files-hint">
-        Or drop them here. Photographs become projects, and subfolders tags. A workbook, a feed, your present page or a downloaded site is read as a list.
+        Or drop them here. Photographs become projects, and subfolders ${studioOf(editor.field) ? 'projects with pages of their own' : 'tags'}. A workbook, a feed, your present page or a downloaded site is read as a list.
       </p>
+      ${this.#folders.render(editor)}
       <div class="line pasting">
         <label class="stack">
           Or paste cells, a list or an earlier export

@@ -13,6 +13,7 @@ import { counted, listed } from '../import/imported.js';
 import { inputOf } from './control.js';
 import { deadLinks } from './dead-links.js';
 import { exampleLeft } from './example-left.js';
+import { leftOut } from './left-out.js';
 import { download, type Outcome } from './outcome.js';
 import { button, notice, way } from './way.js';
 
@@ -50,7 +51,7 @@ export class PastedCodeWays {
       (): Promise<void> | void => {
         const { pieces, lacksAddresses } = this.#planNow(editor, scripts).codes[builder];
         if (!pieces?.[index]) return this.#outcome.say('The pieces have changed. Look at the buttons again.');
-        const remarks = builder === 'script' ? [] : exampleLeft(editor);
+        const remarks = builder === 'script' ? [] : [...leftOut(editor), ...exampleLeft(editor)];
         return this.#outcome.copy(pieces[index], [`Copied ${what}.`, ...(lacksAddresses ? [NO_ROOM] : []), ...remarks]);
       };
     const pieceButtons = (builder: Builder, kind = ''): unknown =>

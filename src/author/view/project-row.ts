@@ -37,6 +37,8 @@ export interface RowProps {
   isSelected: boolean;
   probe: HTMLElement;
   outcome: Outcome;
+  /** The controls for its page. */
+  page: unknown;
   move(by: 1 | -1): void;
   drag(event: PointerEvent): void;
   remove(): void;
@@ -55,6 +57,7 @@ export function rowTemplate({
   isSelected,
   probe,
   outcome,
+  page,
   move,
   drag,
   remove,
@@ -81,7 +84,9 @@ export function rowTemplate({
       </button>`;
 
   const textLine = ([key, label, example]: (typeof MORE)[number]): TemplateResult =>
-    key === 'image' && (isStored(row.image) || isEmbedded(row.image))
+    (key === 'image' || key === 'alt') && row.page
+      ? html``
+      : key === 'image' && (isStored(row.image) || isEmbedded(row.image))
       ? ownPictureLine(editor, row)
       : html`<label class="line"><span>${label}</span><input type="text" dir="auto" placeholder=${example} .value=${typed(key)} @input=${change(key)} /></label>`;
   const color = html`<input type="color" aria-label="Colour" .value=${live(hexOf(probe, (row.color ? project?.color : editor.colorOf(row)) ?? 'gray'))} @input=${change('color')} />`;
@@ -124,9 +129,9 @@ export function rowTemplate({
       <div>
         <label class="line">
           <span>Link</span>
-          ${linkInput('Link', row.image && editor.field.viewer ? 'None: it opens large' : '/projects/…', `${row.url ?? ''}`, (link) => changeProject(editor, row, 'url', link))}
+          ${linkInput('Link', row.page ? 'None, or one to show on its page' : row.image && editor.field.viewer ? 'None: it opens large' : '/projects/…', `${row.url ?? ''}`, (link) => changeProject(editor, row, 'url', link))}
         </label>
-        ${linkNotice(editor, row.url)} ${isFree ? importance : nothing}
+        ${linkNotice(editor, row.url)} ${isFree ? importance : nothing} ${page}
       </div>
       <details>
         <summary>More${isFree && row.at ? ' · pinned' : ''}</summary>

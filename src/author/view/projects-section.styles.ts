@@ -44,6 +44,74 @@ export const projectsStyles = css`
     box-shadow: 0 -7px 0 -3px var(--accent);
   }
 
+  [data-takes] {
+    outline: 3px solid var(--accent);
+  }
+
+  .contents {
+    flex: 1;
+  }
+
+  .page {
+    margin: 8px 0;
+    padding-top: 10px;
+    border-block: 1px solid var(--rule);
+  }
+
+  .page .chooser {
+    display: grid;
+    margin-bottom: 6px;
+  }
+
+  .page .wide {
+    margin-bottom: 10px;
+  }
+
+  .items {
+    margin: 0 0 8px;
+    padding: 0;
+    list-style: none;
+  }
+
+  .item .line {
+    gap: 4px;
+  }
+
+  .item .icon {
+    flex-basis: 26px;
+  }
+
+  .item select {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .line > .grip {
+    position: relative;
+    flex: 0 0 56px;
+    height: 42px;
+    overflow: hidden;
+    border-radius: 5px;
+    background: var(--rule);
+    cursor: grab;
+    touch-action: none;
+  }
+
+  .grip img {
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+
+  .grip small {
+    position: absolute;
+    inset: auto 0 0;
+    background: #000c;
+    color: #fff;
+    font-size: 10px;
+    text-align: center;
+  }
+
   .owner-link,
   .describe {
     margin-bottom: 6px;

@@ -5,8 +5,10 @@ import type { Editor } from '../editing/editor.js';
 import { addProject, deleteProject, nodeOf, reorderProject } from '../editing/project-edits.js';
 import type { Row } from '../editing/rows.js';
 import type { Outcome } from './outcome.js';
+import { pageEditor } from './page-editor.js';
 import { rowTemplate } from './project-row.js';
 import { dragRow } from './row-drag.js';
+import { PagePreview } from './site-frame.js';
 
 /** Rows that are added at a time; thousands of inputs would make every slider drag. */
 const PAGE = 40;
@@ -17,6 +19,10 @@ export class ProjectsSection {
   #outcome: Outcome;
   #shown = PAGE;
   #selected?: string;
+  /** The row whose page is being edited. Only one is, so that hundreds of pictures cost nothing. */
+  #openPage?: string;
+  #openItem?: number;
+  #preview?: PagePreview;
 
   constructor(panel: LitElement, outcome: Outcome) {
     this.#outcome = outcome;
@@ -38,8 +44,26 @@ export class ProjectsSection {
     if (target instanceof HTMLInputElement) target.select();
   }
 
+  /** Without a key, the preview shows the front page again. */
+  #open(editor: Editor, key?: string): void {
+    const row = key ?? this.#openPage;
+    [this.#openPage, this.#openItem] = [key, undefined];
+    void this.select(editor, row, '.open-page');
+  }
+
+  async #focusItem(index: number, control: string, isOpen = false): Promise<void> {
+    const panel = this.#panel;
+    this.#openItem = isOpen ? index : undefined;
+    panel.requestUpdate();
+    await panel.updateComplete;
+    const controls = [...panel.renderRoot.querySelectorAll<HTMLElement>(`.item ${control}`)];
+    (controls[index] ?? controls.at(-1) ?? panel.renderRoot.querySelector<HTMLElement>('.add-items'))?.focus();
+  }
+
   render(editor: Editor): TemplateResult {
     const { rows } = editor;
+    if (!rows.some(({ key, page }) => page && key === this.#openPage)) this.#openPage = undefined;
+    (this.#preview ??= new PagePreview((key) => this.#open(editor, key))).show(editor, this.#openPage);
     const { nodes } = editor.field;
     const template = (row: Row, index: number): TemplateResult =>
       rowTemplate({
@@ -51,6 +75,15 @@ export class ProjectsSection {
         isSelected: row.key === this.#selected,
         probe: this.#panel,
         outcome: this.#outcome,
+        page: pageEditor({
+          editor,
+          row,
+          outcome: this.#outcome,
+          isOpen: row.key === this.#openPage,
+          openItem: this.#openItem,
+          open: (isOpen) => this.#open(editor, isOpen ? row.key : undefined),
+          focusItem: (...wanted) => void this.#focusItem(...wanted),
+        }),
         move: (by) => {
           reorderProject(editor, row, index + by);
           void this.select(editor, row.key, by < 0 ? '.up' : '.down');

@@ -12,6 +12,7 @@ import { reactSnippet } from '../export/react.js';
 import { fetchScripts, SCRIPT_FILES, scriptForSite, scriptUrlOf, type Scripts } from '../export/script.js';
 import { DestinationChoice, type Destination } from './destination-choice.js';
 import { exampleLeft } from './example-left.js';
+import { leftOut } from './left-out.js';
 import { download, type Outcome } from './outcome.js';
 import { descriptionsTemplate, downloadSite, oneFileWay, ownSiteWay } from './own-site.js';
 import { PastedCodeWays } from './pasted-code.js';
@@ -23,7 +24,8 @@ const POSTER_WIDTH = 2400;
 /** WordPress takes no pictures inside its JSON. */
 function jsonForWordPress(editor: Editor): string {
   const { addresses } = withFilesApart(embedOf(editor), editor.edits.filesAddress);
-  return exportJson(editor).replace(
+  const rows = editor.rows.map((row) => ({ ...row, page: undefined }));
+  return exportJson(editor, rows).replace(
     /(data:(image|font)\/|picture:)[^"]+/g,
     (embedded) => addresses.get(embedded) ?? embedded,
   );
@@ -96,10 +98,11 @@ export class PublishSection {
     if (url && !isOfCms && !this.#script) void this.#loadScript(url);
     const offered = this.#destination.offered(editor, !!url);
     const destination = this.#destination.chosenAmong(offered);
+    const omissions = /^(site|grid)$/.test(destination) ? [] : leftOut(editor, destination === 'page');
     const needsBackup = studioOf(editor.field) && destination !== 'site';
     return html`
       ${exampleLeft(editor).map(notice)} ${descriptionsTemplate(editor)}
-      ${isOfCms ? this.#renderAttributes(editor) : [this.#destination.render(offered), this.#renderWay(editor, destination, url)]}
+      ${isOfCms ? this.#renderAttributes(editor) : [this.#destination.render(offered), omissions.map(notice), this.#renderWay(editor, destination, url)]}
       ${way(
         'Keep it',
         `${needsBackup ? 'A backup and JSON' : 'JSON'} can be imported here again. The poster is a picture of the field as it is now.`,
@@ -146,7 +149,7 @@ export class PublishSection {
     const link = (file: string, label = file): TemplateResult =>
       html`<a href=${new URL(file, new URL(url!, location.href)).href} download=${file}>${label}</a>`;
     const copy = (text: string, done: string): Promise<void> =>
-      this.#outcome.copy(text, [done, ...exampleLeft(editor)]);
+      this.#outcome.copy(text, [done, ...leftOut(editor), ...exampleLeft(editor)]);
     if (destination === 'react') {
       return way(
         'React',
@@ -194,6 +197,7 @@ export class PublishSection {
     const markup = hostedHtml(hostedEmbed(editor), script ?? SCRIPT_FILES[0]);
     return this.#outcome.copy(markup, [
       'HTML copied. Paste it where the hero belongs, in place of an earlier one.',
+      ...leftOut(editor),
       ...exampleLeft(editor),
     ]);
   }

@@ -1,7 +1,7 @@
 // Reordering by a row's handle. Pointer events serve a finger too, which the browser's own drag and drop does not.
 
 /** Pixels from the list's edge at which it starts to scroll. */
-const EDGE = 70;
+export const EDGE = 70;
 
 /** Follows a drag that starts with this event, and gives the row's new index at its end. Escape gives it up. */
 export function dragRow(start: PointerEvent, onDrop: (index: number) => void): void {

@@ -8,7 +8,7 @@ import type { Outcome } from './outcome.js';
 
 export function smallPicture(row: Row): TemplateResult | undefined {
   const image = isStored(row.image) ? addressOfPicture(row.image, 0) : toProject(row)?.image;
-  return image ? html`<img alt="" loading="lazy" decoding="async" src=${image} />` : undefined;
+  return image ? html`<img alt="" draggable="false" loading="lazy" decoding="async" src=${image} />` : undefined;
 }
 
 /** A project's picture, which opens the file chooser. */

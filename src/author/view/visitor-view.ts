@@ -1,14 +1,18 @@
-import { html, render } from 'lit';
+import { html, nothing, render } from 'lit';
+import type { Editor } from '../editing/editor.js';
+import { loadPage } from './site-frame.js';
 
 const WIDTHS = { Phone: '390px', Desktop: '100%' };
 
-/** Opens the published page itself, in a frame over the studio. */
-export function showAsVisitor(panel: HTMLElement, page: string): void {
+/** Opens the published page itself, in a frame over the studio. Given the editor, it opens the site with all its pages. */
+export function showAsVisitor(panel: HTMLElement, page: string | Editor): void {
   const dialog = panel.shadowRoot!.appendChild(document.createElement('dialog'));
+  const go = (key?: string): void => void loadPage(dialog.querySelector('iframe')!, page as Editor, key, go);
   const open = (width: string): void => {
     const frame = dialog.querySelector('iframe')!;
     frame.style.width = width;
-    frame.srcdoc = page;
+    if (typeof page === 'string') frame.srcdoc = page;
+    else go();
   };
   dialog.setAttribute('aria-label', 'As a visitor sees it');
   dialog.addEventListener('close', () => dialog.remove());
@@ -18,7 +22,7 @@ export function showAsVisitor(panel: HTMLElement, page: string): void {
         ${Object.entries(WIDTHS).map(([name, width]) => html`<button @click=${() => open(width)}>Open on a ${name.toLowerCase()}</button>`)}
         <button class="primary" @click=${() => dialog.close()}>Back to editing</button>
       </div>
-      <iframe title="Your page" sandbox="allow-scripts"></iframe>
+      <iframe title="Your page" sandbox=${typeof page === 'string' ? 'allow-scripts' : nothing}></iframe>
     `,
     dialog,
   );

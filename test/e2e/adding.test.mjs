@@ -133,7 +133,10 @@ describe('a picture', () => {
     await savedPhotograph(page, 'Renamed/IMG_0007.jpg', 130);
     await savedPhotograph(page, 'Renamed/moss.jpg', 140);
     await savedPhotograph(page, 'Renamed/moss copy.jpg', 140);
-    assert.match(await drop(page, [join(scratch, 'Renamed')]), /Added 1 project.\s+Here already: IMG_0007.jpg/);
+    assert.match(
+      await drop(page, [join(scratch, 'Renamed')]),
+      /quay.jpg.\s+Added 1 project.\s+Here already: IMG_0007.jpg/,
+    );
     assert.deepEqual(await projectsOf(page), ['Port 120', 'Kiln 130', 'Moss 140']);
   });
 

@@ -67,6 +67,7 @@ describe('a folder of photographs', () => {
     saved('Work/Town/IMG_0001.jpg', await photograph(page, { hue: 120, ...SMALL }));
     saved('Work/Town/notes.txt', 'Buy film');
     saved('Work/.DS_Store', 'x');
+    await page.click('>>> #folderTags');
     await dropFiles(page, [join(scratch, 'Work')]);
     await page.waitForSelector('>>> progress[value]');
     await untilPanelSays(page, /Added 3 projects.\s+Not read: notes.txt/);

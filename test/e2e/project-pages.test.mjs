@@ -1,6 +1,5 @@
 // An architect's way from folders to a site with a page for each project.
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
@@ -8,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
 import { axeViolations, frames, ROOT } from '../support/pages.mjs';
 import { chooseDestination, downloaded, panelText, push, type, untilPanelSays } from '../support/panel.mjs';
+import { buildSite } from '../support/site.mjs';
 import * as studio from '../support/studio.mjs';
 import { useBrowser } from '../support/suite.mjs';
 
@@ -26,7 +26,7 @@ It floods, and is meant to.
 https://youtu.be/aaaaaaaaaaa?si=private
 `;
 
-before(() => execSync('npx vite build', { cwd: ROOT }));
+before(buildSite);
 
 async function dropWork(page) {
   const names = ['01 harbour/01 cover', '01 harbour/drawings/02 plan', 'Dune Cabins/a', 'Dune Cabins/b'];
@@ -58,7 +58,8 @@ const visit = (url, hasScript = true) =>
       await page.setJavaScriptEnabled(hasScript);
       await page.setRequestInterception(true);
       page.on('request', (request) => {
-        if (!request.url().startsWith('http') || request.url().startsWith(suite.server.origin)) return request.continue();
+        if (!request.url().startsWith('http') || request.url().startsWith(suite.server.origin))
+          return request.continue();
         page.outside.push(request.url());
         return request.respond({ contentType: 'text/html', body: '' });
       });
@@ -74,7 +75,7 @@ describe('a site with projects’ pages', () => {
 
   it('is made from nested folders with captions, a text and films', async () => {
     const page = await openCalmStudio(suite);
-    assert.match(await dropWork(page), /Added 3 projects with pages, and 6 pictures and 3 films\./);
+    assert.match(await dropWork(page), /Added 3 projects with pages: 6 pictures and 3 films\./);
     const [harbour, dune, library] = await pagesOf(page);
     assert.deepEqual([harbour.name, dune.name, library.name], ['Harbour House', 'Dune Cabins', 'Bücherei']);
     assert.equal(harbour.line, '2023 · Lead architect');
@@ -104,7 +105,8 @@ describe('a site with projects’ pages', () => {
   it('publishes no film with where or when it was taken', () => {
     const films = Object.keys(files).filter((path) => path.startsWith('films/'));
     assert.equal(films.length, 2);
-    for (const name of ['located.mp4', 'located.webm']) assert.match(data(`films/${name}`).toString('latin1'), /SECRET-ROUTE/);
+    for (const name of ['located.mp4', 'located.webm'])
+      assert.match(data(`films/${name}`).toString('latin1'), /SECRET-ROUTE/);
     for (const path of films) assert.doesNotMatch(strFromU8(files[path], true), /SECRET|48\.8577|loci/);
   });
 
@@ -129,7 +131,9 @@ describe('a site with projects’ pages', () => {
       'A house of larch on the quay, <b>for two</b>.',
     ]);
     const targets = await page.$$eval('[href], [src]', (all) => all.map(({ href, src }) => href || src));
-    const lacking = targets.filter((url) => url.startsWith('file:') && !files[url.slice(onDisk('').length + 1).replace(/#$/, '')]);
+    const lacking = targets.filter(
+      (url) => url.startsWith('file:') && !files[url.slice(onDisk('').length + 1).replace(/#$/, '')],
+    );
     assert.deepEqual(lacking, []);
     await follow(page, '.related a');
     assert.deepEqual(await textsOf(page, 'h1'), ['Dune Cabins']);
@@ -179,7 +183,9 @@ describe('a project’s page in the panel', () => {
 
     const drag = async (from, to) => {
       await page.$eval('>>> .items', (list) => list.scrollIntoView({ block: 'center' }));
-      const [start, end] = await Promise.all([from, to].map(async (each) => (await page.$(`>>> ${each}`)).boundingBox()));
+      const [start, end] = await Promise.all(
+        [from, to].map(async (each) => (await page.$(`>>> ${each}`)).boundingBox()),
+      );
       await page.mouse.move(start.x + 9, start.y + 9);
       await page.mouse.down();
       await page.mouse.move(end.x + 9, end.y + 5, { steps: 3 });
@@ -222,6 +228,9 @@ describe('a project’s page in the panel', () => {
 
     const fromZip = await openCalmStudio(suite);
     await drop(fromZip, [join(ROOT, 'test/data/format-3/site.zip')]);
-    assert.deepEqual((await rowsOf(fromZip)).map(({ page }) => page), expected);
+    assert.deepEqual(
+      (await rowsOf(fromZip)).map(({ page }) => page),
+      expected,
+    );
   });
 });

@@ -93,7 +93,9 @@ const keysOfFiles = new WeakMap<File, string>();
 /** A file that the rows have already is not encoded again. */
 export async function pictureOf(file: File, rows: Row[], fingerprint?: string): Promise<Picture> {
   const original = fingerprint ?? (await fingerprintOfFile(file));
-  const known = withPageItems(rows).find((row) => row.original === original && isStored(row.image) && !isLost(row.image));
+  const known = withPageItems(rows).find(
+    (row) => row.original === original && isStored(row.image) && !isLost(row.image),
+  );
   const image = `${known?.image ?? keysOfFiles.get(file) ?? (await storePicture(file))}`;
   keysOfFiles.set(file, image);
   const metadata = await readMetadata(file);
@@ -109,7 +111,9 @@ const ownName = (name: unknown): string =>
   plainName(`${name ?? ''}`.replace(/^copy of |[ -]+(copy|kopie|copie|copia)( \d+)?$| ?\(\d+\)$/gi, ''));
 
 const given = (rows: Row[], takers: Row[], { image, original, words }: Picture): Row[] =>
-  rows.map((row) => (takers.includes(row) ? withWords({ ...row, image, original }, words) : row));
+  rows.map((row) =>
+    takers.includes(row) ? withWords({ ...row, image, original, ...(row.page && { alt: undefined }) }, words) : row,
+  );
 
 export const showingPictures = ({ field }: Editor): { pictures?: true } =>
   field.layout === 'free' && !field.pictures ? { pictures: true } : {};

@@ -32,7 +32,11 @@ export const withKeys = (rows: Row[]): Row[] =>
   rows.every(({ key }) => key) ? rows : rows.map((row, index) => (row.key ? row : { ...row, key: `#${index}` }));
 
 /** The keys of the stored pictures and films that some rows use, those of the front page first. */
-export const picturesOf = (rows: Row[] = []): string[] => [...rows.map(({ image }) => image), ...rows.flatMap(({ page }) => page?.items.flatMap(({ image, film }) => [image, film]) ?? [])].filter(isStored);
+export const picturesOf = (rows: Row[] = []): string[] =>
+  [
+    ...rows.map(({ image }) => image),
+    ...rows.flatMap(({ page }) => page?.items.flatMap(({ image, film }) => [image, film]) ?? []),
+  ].filter(isStored);
 
 /** A project's keys that differ from the defaults. `getConfig` writes out the colours that the field chose, too. */
 export function toRow(project: Project): Row {

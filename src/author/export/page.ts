@@ -41,7 +41,16 @@ export interface DocumentParts {
   body: string[];
 }
 
-export const documentOf = ({ language, style, title, socialTitle = title, description, head, css, body }: DocumentParts): string =>
+export const documentOf = ({
+  language,
+  style,
+  title,
+  socialTitle = title,
+  description,
+  head,
+  css,
+  body,
+}: DocumentParts): string =>
   [
     '<!doctype html>',
     `<html ${languageAttributes(language)} ${attributeText('style', style)}>`,

@@ -13,7 +13,9 @@ export const pagePath = (slug: string): string => `${slug}/index.html`;
 
 /** The cover of a project that has a page leads there. */
 export const linkedToPage = (row: Row): Row =>
-  row.page ? { ...row, url: `./${encodeURI(pagePath(row.page.slug))}`, target: undefined, linkAttributes: undefined } : row;
+  row.page
+    ? { ...row, url: `./${encodeURI(pagePath(row.page.slug))}`, target: undefined, linkAttributes: undefined }
+    : row;
 
 /** The files of all that the rows have stored, named after their captions. */
 export function storedFiles(rows: Row[]): { pathOf: AddressOf; files: [string, Blob][] } {
@@ -65,8 +67,7 @@ export function givePictureFiles(
 }
 
 /** An address of the front page's, for a page one folder down. */
-export const fromBelow = (address: string): string =>
-  address.replace(/^(?![a-z][a-z\d+.-]*:|[/#?]|$)(\.\/)?/i, '../');
+export const fromBelow = (address: string): string => address.replace(/^(?![a-z][a-z\d+.-]*:|[/#?]|$)(\.\/)?/i, '../');
 
 export const cssFromBelow = (css: string): string =>
   css.replace(/(url\(\s*["']?)([^"')\s]+)/g, (_whole, start: string, address: string) => start + fromBelow(address));

@@ -22,9 +22,9 @@ main > resonance-field { padding-top: 5.5rem }
 .film > a { padding-top: 6rem; outline: 1px solid #fff2; outline-offset: -1px }
 .film > a:focus-visible { outline: 2px solid CanvasText; outline-offset: 5px }
 .film > a::before { ${PLAY}; top: calc(50% - 2.25rem) }
-main > .related { display: flex; flex-wrap: wrap; align-items: center; justify-content: center; gap: 3rem 7%; box-sizing: border-box; height: auto; padding: 3rem 5% 5rem }
-.related h2 { flex: 0 0 100%; margin: 0; padding-top: 1.5rem; border-top: 1px solid color-mix(in srgb, currentcolor 25%, transparent); font-size: 1.375rem; font-weight: inherit }
-.related resonance-project { display: block; flex: 0 1 max(19%, min(9rem, 44%)); line-height: 1.3 }
+main > .related { display: flex; flex-wrap: wrap; align-items: start; justify-content: center; gap: 4.5rem max(7%, 3.75rem); box-sizing: border-box; height: auto; padding: 3rem 5% 5rem }
+.related h2 { flex: 0 0 100%; margin: 0 0 -1.5rem; padding-top: 1.5rem; border-top: 1px solid color-mix(in srgb, currentcolor 25%, transparent); font-size: 1.375rem; font-weight: inherit; text-align: center }
+.related resonance-project { display: block; flex: 0 1 max(19%, min(9rem, 50% - 2rem)); line-height: 1.3 }
 .related resonance-project a { display: block; text-decoration: none }
 .related resonance-project a:hover { text-decoration: underline }
 .related img { display: block; width: 100%; height: auto; aspect-ratio: 4 / 3; margin-bottom: 0.6em; border-radius: var(--resonance-radius, 6px); object-fit: cover }

@@ -34,7 +34,7 @@ const LONGEST_LEAD = 420;
 const LONGEST_DESCRIPTION = 160;
 /** At this weight a gallery hangs two in a row, and one on a phone. */
 const PICTURE_WEIGHT = 10;
-const SIZES = { work: 'auto, (max-width: 700px) 90vw, 45vw', related: 'auto, (max-width: 700px) 44vw, 20vw' };
+const SIZES = { work: 'auto, (max-width: 700px) 90vw, 45vw', related: 'auto, (max-width: 700px) 40vw, 20vw' };
 
 /** YouTube refuses a player on a page from disk, so there the link stays a link. */
 const PLAYER_SCRIPT = `<script>document.addEventListener('click', (event) => {
@@ -98,10 +98,11 @@ function workOf(site: SiteParts, row: Row): HTMLElement {
   const summary = project.description && !texts.includes(project.description) ? [project.description] : [];
   const leadLength = isShort ? texts.length : summary.length === 0 && texts[0].length <= LONGEST_LEAD ? 1 : 0;
   const linkText = project.url?.replace(/^(mailto:|tel:|https?:\/\/(www\.)?)|\/$/g, '');
+  const weight = site.front.querySelector('h1')?.style.fontWeight;
   const header = element(
     'header',
     {},
-    element('h1', { dir: 'auto', style: site.front.querySelector('h1')?.style.fontWeight.replace(/.+/, 'font-weight: $&') ?? '' }, project.name),
+    element('h1', { dir: 'auto', ...(weight && { style: `font-weight: ${weight}` }) }, project.name),
     ...(line.trim() ? [element('p', { class: 'line', dir: 'auto' }, line)] : []),
     ...[...summary, ...texts.slice(0, leadLength)].map(paragraph),
     ...(project.url ? [element('p', {}, element('a', { href: project.url }, linkText || project.url))] : []),
@@ -144,7 +145,11 @@ function relatedOf(site: SiteParts, row: Row): HTMLElement | undefined {
     element('h2', { dir: 'auto' }, heading || titleOf(site.front)),
     ...rows.flatMap(
       (each) =>
-        projectTag(inert, { ...each, weight: undefined, id: undefined }, { hasImage: true, isFree: false, index: Infinity }) ?? [],
+        projectTag(
+          inert,
+          { ...each, weight: undefined, id: undefined },
+          { hasImage: true, isFree: false, index: Infinity },
+        ) ?? [],
     ),
   );
   field.querySelector('a[href="#"]')?.setAttribute('aria-current', 'page');
@@ -158,7 +163,10 @@ function descriptionOf(row: Row, siteTitle: string): string {
   const text = description || paragraphsOf(row.page!)[0] || [name, row.page!.line.trim() || siteTitle].join(' · ');
   const signs = [...text.replace(/\s+/g, ' ')];
   return signs.length > LONGEST_DESCRIPTION
-    ? `${signs.slice(0, LONGEST_DESCRIPTION).join('').replace(/[,;:]? \S{0,30}$/, '')}…`
+    ? `${signs
+        .slice(0, LONGEST_DESCRIPTION)
+        .join('')
+        .replace(/[,;:]? \S{0,30}$/, '')}…`
     : signs.join('');
 }
 

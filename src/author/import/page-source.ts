@@ -22,7 +22,8 @@ async function textOf(file: File, language: string): Promise<string | undefined>
 }
 
 async function valuesIn(fence: string, text: string): Promise<Values> {
-  const parse = fence === '+++' ? (await import('./read-toml.js')).parseToml : (await import('./read-yaml.js')).parseYaml;
+  const parse =
+    fence === '+++' ? (await import('./read-toml.js')).parseToml : (await import('./read-yaml.js')).parseYaml;
   const { data } = parse(text);
   return isObject(data) ? data : {};
 }
@@ -46,7 +47,10 @@ async function readMarkdown(markdown: string): Promise<{ values: Values; text: s
 /** A line that was only wrapped goes on. */
 const paragraphsIn = (text: string): string[] =>
   text
-    .replace(/(?<=[^\n]{50}[^\s.!?:。”"]) *\n *(?=[^\s•*-])(?!https?:|\d+\. )|(?<=[^\n]{50}) *\n *(?=\p{Ll}+[ ,.])/gu, ' ')
+    .replace(
+      /(?<=[^\n]{50}[^\s.!?:。”"]) *\n *(?=[^\s•*-])(?!https?:|\d+\. )|(?<=[^\n]{50}) *\n *(?=\p{Ll}+[ ,.])/gu,
+      ' ',
+    )
     .split('\n')
     .map((line) => line.trim())
     .filter(Boolean);

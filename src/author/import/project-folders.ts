@@ -53,7 +53,9 @@ export function projectFoldersIn(files: FoundFile[], hasPages: boolean): Project
   const depth = depthOf(media, hasPages);
   const pathOf = ({ folders }: FoundFile, length?: number): string => folders.slice(0, length).join('/');
   const stems = new Set(
-    media.flatMap((each) => [stemOf(each.file.name), each.file.name.toLowerCase()].map((stem) => `${pathOf(each)}/${stem}`)),
+    media.flatMap((each) =>
+      [stemOf(each.file.name), each.file.name.toLowerCase()].map((stem) => `${pathOf(each)}/${stem}`),
+    ),
   );
   const isSidecar = (text: FoundFile): boolean =>
     /\.txt$/i.test(text.file.name) &&

@@ -33,10 +33,10 @@ export function filesOf({ target }: Event): FoundFile[] {
   return chosenFiles(files);
 }
 
-/** The project that something was dropped on: its row in the panel, or its node on the field. */
+/** The project that something was dropped on: its row in the panel, its node on the field, or the preview of its page. */
 export function rowAt(editor: Editor, path: EventTarget[]): Row | undefined {
   const elements = path.filter((target) => target instanceof HTMLElement);
-  const key = elements.find((element) => element.matches('.project'))?.dataset.key;
+  const key = elements.find((element) => element.matches('.project, [data-studio]'))?.dataset.key;
   const label = elements.find((element) => element.part.contains('node'))?.getAttribute('aria-labelledby');
   const node = editor.field.nodes.find(({ id }) => label === `name-${id}`);
   return node ? rowOf(editor, node.project) : editor.rows.find((row) => row.key === key);
@@ -97,17 +97,21 @@ async function addPages({ editor, outcome, signal, target, run }: Intake, folder
     sources.push({ ...source, key: target?.key });
     unread.push(...source.unread);
   }
-  const take = (onProgress: OnProgress): ReturnType<typeof takePages> => takePages(editor, sources, onProgress, signal, run);
+  const take = (onProgress: OnProgress): ReturnType<typeof takePages> =>
+    takePages(editor, sources, onProgress, signal, run);
   const taken = await outcome.showProgress('Reading the pictures', take, signal);
   const { added, pictures, films, repeated, stopped, givenText, keptText } = taken;
   if (added.length > 0 && editor.field.nodes.length === 0) fill(editor);
-  const media = [pictures > 0 && counted(pictures, 'picture'), films > 0 && counted(films, 'film')].filter(Boolean).join(' and ');
+  const media = [pictures > 0 && counted(pictures, 'picture'), films > 0 && counted(films, 'film')]
+    .filter(Boolean)
+    .join(' and ');
   return [
     added.length > 0
-      ? `Added ${counted(added.length, 'project')} with ${added.length > 1 ? 'pages' : 'a page'}, and ${media}.`
+      ? `Added ${counted(added.length, 'project')} with ${added.length > 1 ? 'pages' : 'a page'}: ${media}.`
       : media && `Added ${media}.`,
     givenText.length > 0 && `Took the text of ${listed(givenText)} from your files. It will be published.`,
-    keptText.length > 0 && `Kept the text that is here for ${listed(keptText)}. To add a file’s, drop it on the project.`,
+    keptText.length > 0 &&
+      `Kept the text that is here for ${listed(keptText)}. To add a file’s, drop it on the project.`,
     repeated.length > 0 && `Here already: ${listed(repeated)}.`,
     stopped.length > 0 && stoppedAnimations(stopped),
     unread.length > 0 && `Not read, as no plain text of up to 100 KB: ${listed(unread)}.`,
@@ -177,10 +181,17 @@ interface Drop extends Intake {
 }
 
 /** Folders whose files a list names are no projects, unless that list is the pages in those very folders. */
-async function foldersToTake({ editor, folders }: Drop, found: FoundFile[], lists: FoundFile[]): Promise<ProjectFolder[]> {
+async function foldersToTake(
+  { editor, folders }: Drop,
+  found: FoundFile[],
+  lists: FoundFile[],
+): Promise<ProjectFolder[]> {
   if (!folders.makesPages(editor)) return [];
   const rows = editor.showsExample ? [] : editor.rows;
-  const all = projectFoldersIn(found, rows.some(({ page }) => page));
+  const all = projectFoldersIn(
+    found,
+    rows.some(({ page }) => page),
+  );
   if (lists.length > 0) return lists.every((list) => all.some(({ texts }) => texts.includes(list))) ? all : [];
   return all.length > 0 && (await addressesOf(withoutCommonFolders(found.filter(isMedia)), rows)).size === 0 ? all : [];
 }

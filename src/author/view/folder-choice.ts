@@ -29,7 +29,7 @@ export class FolderChoice {
       if (last?.edits === editor.edits && (await editor.undo())) await last.takeAgain();
     };
     return html`
-      <label class="line">
+      <label class="line folder-choice">
         <input id="folderTags" type="checkbox" .checked=${live(this.#wantsTags)} @change=${choose} />
         Make subfolders tags instead
       </label>

@@ -24,7 +24,8 @@ export const importStyles = css`
     outline-offset: 1px;
   }
 
-  .importing {
+  .importing,
+  .folder-choice {
     margin-bottom: 6px;
   }
 

@@ -52,7 +52,12 @@ export class ImportSection {
   }
 
   takeFiles(editor: Editor, files: FoundFile[] | Promise<FoundFile[]>, target?: Row): Promise<void> {
-    return takeFiles({ editor, outcome: this.#outcome, folders: this.#folders }, files, (...taken) => this.#takeLists(editor, ...taken), target);
+    return takeFiles(
+      { editor, outcome: this.#outcome, folders: this.#folders },
+      files,
+      (...taken) => this.#takeLists(editor, ...taken),
+      target,
+    );
   }
 
   render(editor: Editor): TemplateResult {

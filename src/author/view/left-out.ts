@@ -19,7 +19,9 @@ export function pagesLeftOut({ rows }: Editor): string[] {
 /** What is missing where only one page is published. A whole page has the about text, and code to paste has not. */
 export function leftOut(editor: Editor, isWholePage = false): string[] {
   const { about = '', links = [] } = editor.edits;
-  const ofAbout = [about.trim() && 'your about text', links.some(({ url }) => url.trim()) && 'your links'].filter(Boolean);
+  const ofAbout = [about.trim() && 'your about text', links.some(({ url }) => url.trim()) && 'your links'].filter(
+    Boolean,
+  );
   const missing = editor.rows.filter(lacksPicture).map(nameOf);
   return [
     ...pagesLeftOut(editor),

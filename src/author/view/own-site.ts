@@ -103,7 +103,11 @@ export function oneFileWay(editor: Editor, outcome: Outcome, script: Script): Te
     const made = await makePage(editor, outcome, script, SINGLE_WIDTH);
     const page = new Blob([made.page], { type: 'text/html' });
     download(page, 'index.html');
-    outcome.say(`The page is downloaded. It is ${bytesText(page.size)}.`, ...pagesLeftOut(editor), ...remarksOn(editor, made));
+    outcome.say(
+      `The page is downloaded. It is ${bytesText(page.size)}.`,
+      ...pagesLeftOut(editor),
+      ...remarksOn(editor, made),
+    );
   };
   return way(
     'One file',
@@ -121,7 +125,10 @@ export function ownSiteWay(
   measurer: SiteMeasurer,
 ): TemplateResult {
   const visit = async (): Promise<void> =>
-    showAsVisitor(panel, editor.rows.some(({ page }) => page) ? editor : (await makePage(editor, outcome, script, MEDIUM_WIDTH)).page);
+    showAsVisitor(
+      panel,
+      editor.rows.some(({ page }) => page) ? editor : (await makePage(editor, outcome, script, MEDIUM_WIDTH)).page,
+    );
   const { siteAddress = '' } = editor.edits;
   const setAddress = (event: Event): void =>
     editor.edit('change the site’s address', { siteAddress: inputOf(event).value }, 'siteAddress');

@@ -87,8 +87,8 @@ export function rowTemplate({
     (key === 'image' || key === 'alt') && row.page
       ? html``
       : key === 'image' && (isStored(row.image) || isEmbedded(row.image))
-      ? ownPictureLine(editor, row)
-      : html`<label class="line"><span>${label}</span><input type="text" dir="auto" placeholder=${example} .value=${typed(key)} @input=${change(key)} /></label>`;
+        ? ownPictureLine(editor, row)
+        : html`<label class="line"><span>${label}</span><input type="text" dir="auto" placeholder=${example} .value=${typed(key)} @input=${change(key)} /></label>`;
   const color = html`<input type="color" aria-label="Colour" .value=${live(hexOf(probe, (row.color ? project?.color : editor.colorOf(row)) ?? 'gray'))} @input=${change('color')} />`;
   const importance = html`
     <div class="line">

@@ -50,6 +50,7 @@ export const projectsStyles = css`
 
   .contents {
     flex: 1;
+    line-height: 1.2;
   }
 
   .page {

@@ -80,6 +80,12 @@ export class PagePreview {
     this.#observer.disconnect();
     this.#observer.observe(this.#covered);
     const frame = this.#frame;
+    // Files that are dragged over it fall through to the stage, which stands for the project meanwhile.
+    stage.dataset.key = key;
+    stage.onpointermove = (): void => void frame.style.removeProperty('pointer-events');
+    frame.addEventListener('load', () =>
+      frame.contentWindow?.addEventListener('dragenter', () => frame.style.setProperty('pointer-events', 'none')),
+    );
     void loadPage(frame, editor, key, this.#go).then(() => frame === this.#frame && stage.append(frame));
   }
 
@@ -101,6 +107,7 @@ export class PagePreview {
     clearTimeout(this.#timer);
     this.#observer.disconnect();
     this.#frame?.remove();
+    delete studioOf(this.#covered)?.dataset.key;
     this.#covered.inert = false;
     this.#covered.style.opacity = '';
     this.#frame = this.#covered = this.#shown = undefined;

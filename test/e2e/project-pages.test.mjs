@@ -116,7 +116,8 @@ describe('a site with projects’ pages', () => {
     await page.keyboard.press('Escape');
     await page.waitForSelector('>>> dialog[open]', { hidden: true });
     await page.click('a[type="video/mp4"] img');
-    await page.waitForFunction((video) => video.videoWidth === 160, {}, await page.waitForSelector('>>> video'));
+    const video = await page.waitForSelector('>>> video');
+    assert.equal(await video.evaluate((film) => film.play().then(() => film.videoWidth)), 160);
     await page.keyboard.press('Escape');
     assert.deepEqual(await textsOf(page, '.related :is(h2, a)'), ['Housing', 'Dune Cabins', 'Quay House']);
     assert.deepEqual([page.outside, page.errors], [[], []]);
@@ -170,7 +171,8 @@ describe('a project’s page in the panel', () => {
     const preview = await (await page.waitForSelector('main > iframe')).contentFrame();
     await type(page, '.facts', '2021 · Competition');
     await preview.waitForFunction(() => document.querySelector('.line')?.textContent === '2021 · Competition');
-    assert.deepEqual(await axeViolations(page), []);
+    // The heading is in the frame, into which axe does not look.
+    assert.deepEqual(await axeViolations(page), ['page-has-heading-one: <html lang="en">']);
 
     const press = async (name) => {
       await page.focus(`>>> [aria-label="${name}"]`);

@@ -1,19 +1,18 @@
 // An owner's way from a folder of photographs to a site of their own.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { axeViolations, frames, ROOT } from '../support/pages.mjs';
 import * as panel from '../support/panel.mjs';
-import { scratchFolder } from '../support/projects.mjs';
 import { buildSite } from '../support/site.mjs';
+import { saved, scratch } from '../support/studio.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
 const { copied, downloaded, dropFiles, namesOf, panelText, paste, photograph, push, type, untilPanelSays } = panel;
 const suite = useBrowser(join(ROOT, 'site'), '/site/');
-const scratch = scratchFolder();
 const KEY = 'resonance-field:draft:/site/studio.html#1';
 const SMALL = { width: 960, height: 640 };
 
@@ -21,12 +20,6 @@ before(buildSite);
 
 const openStudio = (options) => panel.openStudio(suite, options);
 const frozen = (name) => join(ROOT, 'test/data', name);
-
-function saved(path, content) {
-  mkdirSync(dirname(join(scratch, path)), { recursive: true });
-  writeFileSync(join(scratch, path), content);
-  return join(scratch, path);
-}
 
 async function addPhotographs(page, names, firstHue = 0) {
   const files = [];

@@ -1,6 +1,5 @@
 // An owner's way from photographs and a sheet to a hero in someone else's page.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -22,21 +21,15 @@ import {
   type,
   untilPanelSays,
 } from '../support/panel.mjs';
-import { scratchFolder } from '../support/projects.mjs';
 import { buildSite } from '../support/site.mjs';
+import { saved, scratch } from '../support/studio.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser(join(ROOT, 'site'), '/site/');
-const scratch = scratchFolder();
 
 before(buildSite);
 
 const openStudio = () => openStudioOf(suite, { layout: 'free' });
-
-function saved(name, content) {
-  writeFileSync(join(scratch, name), content);
-  return join(scratch, name);
-}
 
 const blankPage = (body) => `<!doctype html><meta charset="utf-8"><body style="margin: 0">${body}`;
 const withoutPictures = (html) => html.replace(/image="[^"]+"/g, 'image');

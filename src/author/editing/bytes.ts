@@ -11,5 +11,13 @@ export const bigEndian = (value: number, length: number): number[] =>
 export const littleEndian = (value: number, length: number): number[] => bigEndian(value, length).reverse();
 
 /** One after the other, with texts in UTF-8. */
-export const bytesOf = (...parts: (string | Iterable<number>)[]): Bytes =>
-  Uint8Array.from(parts.flatMap((part) => [...(typeof part === 'string' ? new TextEncoder().encode(part) : part)]));
+export function bytesOf(...parts: (string | ArrayLike<number>)[]): Bytes {
+  const encoded = parts.map((part) => (typeof part === 'string' ? new TextEncoder().encode(part) : part));
+  const bytes = new Uint8Array(encoded.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of encoded) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}

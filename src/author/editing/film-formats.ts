@@ -1,6 +1,5 @@
 // A phone writes into a film where and when it was taken. That is blanked in place, so that all offsets still hold.
-
-type Bytes = Uint8Array<ArrayBuffer>;
+import { textAt, type Bytes } from './bytes.js';
 
 interface Box {
   type: string;
@@ -19,8 +18,6 @@ const KEPT_BOXES: Record<string, RegExp | undefined> = {
   moof: /^(mfhd|traf)$/,
 };
 
-const textAt = (bytes: Bytes, start: number): string => String.fromCharCode(...bytes.subarray(start, start + 4));
-
 function boxesIn(bytes: Bytes, parent: Box): Box[] {
   const [view, boxes] = [new DataView(bytes.buffer), [] as Box[]];
   for (let start = parent.body; start + 8 <= parent.end; start = boxes.at(-1)!.end) {
@@ -28,7 +25,7 @@ function boxesIn(bytes: Bytes, parent: Box): Box[] {
     const body = start + (stated === 1 ? 16 : 8);
     const end = stated === 0 ? parent.end : start + (stated === 1 ? Number(view.getBigUint64(start + 8)) : stated);
     if (end < body || end > parent.end) throw new Error('A box is cut off.');
-    boxes.push({ type: textAt(bytes, start + 4), start, body, end });
+    boxes.push({ type: textAt(bytes, start + 4, 4), start, body, end });
   }
   return boxes;
 }
@@ -55,7 +52,7 @@ function blankSamples(bytes: Bytes, track: Box): void {
 function cleanBoxes(bytes: Bytes, parent: Box): void {
   for (const box of boxesIn(bytes, parent)) {
     const handler = box.type === 'trak' && boxAt(bytes, box, 'mdia', 'hdlr');
-    const isDataTrack = handler && !/vide|soun/.test(textAt(bytes, handler.body + 8));
+    const isDataTrack = handler && !/vide|soun/.test(textAt(bytes, handler.body + 8, 4));
     if (isDataTrack && boxAt(bytes, parent, 'mvex')) throw new Error('Its data lies in fragments.');
     if (isDataTrack) blankSamples(bytes, box);
     if (isDataTrack || !KEPT_BOXES[parent.type]!.test(box.type)) {
@@ -103,10 +100,10 @@ function cleanElements(bytes: Bytes): void {
 /** By the bytes, whatever the file is called. It throws for any other format, and for a file that is not built as its format says. */
 export async function filmWithoutCameraData(file: Blob): Promise<Blob> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const isWebm = textAt(bytes, 0) === '\x1aE\xdf\xa3';
+  const isWebm = textAt(bytes, 0, 4) === '\x1aE\xdf\xa3';
   const whole = { type: 'file', start: 0, body: 0, end: bytes.length };
   if (isWebm) cleanElements(bytes);
-  else if (textAt(bytes, 4) === 'ftyp' && boxAt(bytes, whole, 'moov')) cleanBoxes(bytes, whole);
+  else if (textAt(bytes, 4, 4) === 'ftyp' && boxAt(bytes, whole, 'moov')) cleanBoxes(bytes, whole);
   else throw new Error('It is neither MP4 nor WebM.');
   return new Blob([bytes], { type: isWebm ? 'video/webm' : 'video/mp4' });
 }

@@ -48,9 +48,7 @@ const XMP_WRITERS: Record<string, ((parts: Bytes[], packet: string) => Bytes[]) 
 export function fileOf({ type, parts }: PictureParts, credit: string): Blob {
   const all = (credit && XMP_WRITERS[type]?.(parts, credit)) || parts;
   // In one piece, since Firefox tells a blob's format from its first piece, and a JPEG's is too short for that.
-  const bytes = new Uint8Array(all.reduce((sum, { length }) => sum + length, 0));
-  all.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
-  return new Blob([bytes], { type });
+  return new Blob([bytesOf(...all)], { type });
 }
 
 /** The whole file stays, since its EXIF says which way is up. Cameras save JPEG, so no other format needs this. */

@@ -1,6 +1,5 @@
 import type { Config } from '../../config/config.js';
 import { sameData } from '../../config/values.js';
-import { Palette } from '../../model/palette.js';
 import { studioOf, type EditableField } from '../editable-field.js';
 import { DRAFT_VERSION, hasEdits, isSamePage, withItsPage, type Draft, type Edits } from './drafts.js';
 import { hasUnsettledPicture, withPicturesStored } from './embedded-pictures.js';
@@ -8,12 +7,12 @@ import { fingerprintOfEdits } from './fingerprint.js';
 import { readHero } from './hero.js';
 import { History, type Action } from './history.js';
 import { PageRows } from './page-rows.js';
-import { loadPictures } from './picture-store.js';
+import { PictureLoader } from './picture-loader.js';
 import { Preview } from './preview.js';
-import { picturesOf, toProject, withKeys, type Row } from './rows.js';
+import { RowColors } from './row-colors.js';
+import { picturesOf, withKeys, type Row } from './rows.js';
 import { RunningImports } from './running-imports.js';
 import { SavedWork } from './saved-work.js';
-import { loadedPictures, variantsOf } from './stored-picture.js';
 import type { Version } from './version-store.js';
 
 /** Beyond these, showing the list and saving the draft wait for a pause in the typing. */
@@ -21,8 +20,6 @@ const LONG_LIST = 100;
 const LARGE_DRAFT = 50_000;
 /** Milliseconds. */
 const PAUSE = 400;
-/** So many pictures are shown first, and then each time twice as many. */
-const FIRST_PICTURES = 6;
 
 export interface EditorListener {
   /** The work has changed. */
@@ -49,10 +46,8 @@ export class Editor {
   #preview: Preview;
   #history = new History<Edits>();
   #timer?: ReturnType<typeof setTimeout>;
-  /** The pictures that the preview has shown as empty. */
-  #awaited: string[] = [];
-  #requested = new Set<string>();
-  #colors?: { rows: Row[]; palette: string | null; byKey: Map<string | undefined, string> };
+  #pictures = new PictureLoader(() => this.#showLoadedPictures());
+  #colors = new RowColors();
 
   constructor(field: EditableField, key: string, listener: EditorListener) {
     this.field = field;
@@ -112,19 +107,8 @@ export class Editor {
   }
 
   /** The colour that a row has on the field, which a palette gives by its place among the others. */
-  colorOf({ key }: Row): string | undefined {
-    const [rows, { palette }] = [this.#preview.shownRows ?? this.rows, this.field];
-    if (this.#colors?.rows !== rows || this.#colors.palette !== palette) {
-      const named = withKeys(rows)
-        .map((row) => ({ key: row.key, project: toProject(row)! }))
-        .filter(({ project }) => project);
-      const colors = new Palette(
-        named.map(({ project }) => project),
-        palette,
-      );
-      this.#colors = { rows, palette, byKey: new Map(named.map((each) => [each.key, colors.colorOf(each.project)])) };
-    }
-    return this.#colors.byKey.get(key);
+  colorOf(row: Row): string | undefined {
+    return this.#colors.colorOf(row, this.#preview.shownRows ?? this.rows, this.field.palette);
   }
 
   /** Changes some values as one step that can be undone. Steps of the same `run`, such as typing or sliding, count as one. */
@@ -285,18 +269,9 @@ export class Editor {
     this.#listener.changed();
   }
 
-  async #loadInSteps(pictures: string[]): Promise<void> {
-    for (const key of pictures) this.#requested.add(key);
-    for (let count = FIRST_PICTURES; pictures.length > 0; count *= 2) {
-      await loadPictures(pictures.splice(0, count));
-      this.#showLoadedPictures();
-    }
-  }
-
   #showLoadedPictures(): void {
     const { projects } = this.edits;
-    if (projects && this.#awaited.some((key) => variantsOf(key).length > 0))
-      this.#show({ ...this.edits, projects: [...projects] });
+    if (projects && this.#pictures.hasArrivals) this.#show({ ...this.edits, projects: [...projects] });
     this.#listener.changed();
   }
 
@@ -306,8 +281,7 @@ export class Editor {
     this.#preview.show(keepsList ? { ...edits, projects: this.#preview.shownRows } : edits);
     this.edits = edits;
     if (!isNewList) return;
-    this.#awaited = picturesOf(projects).filter((key) => variantsOf(key).length === 0);
-    void this.#loadInSteps(this.#awaited.filter((key) => !loadedPictures.has(key) && !this.#requested.has(key)));
+    this.#pictures.load(picturesOf(projects));
     // The page's own stay as the page has them.
     const isOfPage = (row: Row): boolean => this.published.projects.some(({ image }) => image === row.image);
     const embedded = projects.filter((row) => hasUnsettledPicture(row) && !isOfPage(row));

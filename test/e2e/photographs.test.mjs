@@ -9,7 +9,7 @@ import { programPath } from '../../scripts/browsers.mjs';
 import { ROOT } from '../support/pages.mjs';
 import { downloaded, panelText, paste, push } from '../support/panel.mjs';
 import { buildSite } from '../support/site.mjs';
-import { drop, openCalmStudio, reload, saved, savedPhotograph } from '../support/studio.mjs';
+import { DRAFT_KEY, drop, openCalmStudio, reload, saved, savedPhotograph, scratch } from '../support/studio.mjs';
 import { configOf, useBrowser } from '../support/suite.mjs';
 
 const suite = useBrowser(join(ROOT, 'site'), '/site/');
@@ -99,6 +99,25 @@ describe('photographs', () => {
       tagsOfPictures(await downloaded(page, 'Download site'), 'third'),
       Array(2).fill({ Creator: 'Jo' }),
     );
+  });
+
+  it('that a released draft has get their titles when they are dropped again, loose or in folders', async () => {
+    const page = await openCalmStudio(suite);
+    const files = [];
+    for (const [i, name] of ['Coast/IMG_0001', 'Coast/pier_2', 'Town/IMG_0002', 'Town/IMG_0003'].entries())
+      files.push(await savedPhotograph(page, `Series/${name}.jpg`, 100 + i));
+    await drop(page, files);
+    await page.evaluate((key) => {
+      const draft = JSON.parse(localStorage.getItem(key));
+      for (const row of draft.edits.projects) delete row.original;
+      draft.edits.projects.find(({ image }) => image.endsWith('-103x80')).name = 'My own';
+      localStorage.setItem(key, JSON.stringify({ ...draft, version: 2, saves: undefined }));
+    }, DRAFT_KEY);
+    await reload(page);
+    exiftool('-overwrite_original', '-XMP:Title<Title ${ImageWidth}', ...files);
+    assert.match(await drop(page, [files[0]]), /Gave 1 project the words/);
+    assert.match(await drop(page, [join(scratch, 'Series')]), /^Here already[^]*Gave 2 projects the words/);
+    assert.deepEqual((await projectsOf(page, 'name')).flat().sort(), ['My own', 'Title 100', 'Title 101', 'Title 102']);
   });
 
   it('that moved are named', async () => {

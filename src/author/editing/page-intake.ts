@@ -6,7 +6,7 @@ import { filmOf, isFilmFile } from './film-file.js';
 import { fingerprintOfFile } from './fingerprint.js';
 import { tagNewPictures } from './keywords.js';
 import { itemsOf, withItems, withRow } from './page-edits.js';
-import { isLost, isRelative, pictureOf, plainName, showingPictures } from './picture-edits.js';
+import { described, isLost, isRelative, pictureOf, plainName, showingPictures, type Picture } from './picture-edits.js';
 import { loadMetadataReader } from './picture-metadata.js';
 import { loadPictures, type OnProgress } from './picture-store.js';
 import { LONGEST_NAME, withWords } from './picture-words.js';
@@ -36,6 +36,8 @@ export interface PagesTaken {
   /** The names of files that are here already, and of animations that were stopped. */
   repeated: string[];
   stopped: string[];
+  /** How many projects without a page had their picture already, and got words that they lacked. */
+  described: number;
   /** The names of the projects that got a text, and of those that kept their own. */
   givenText: string[];
   keptText: string[];
@@ -83,6 +85,7 @@ class PageIntake {
     films: 0,
     repeated: [],
     stopped: [],
+    described: 0,
     givenText: [],
     keptText: [],
     unreadable: [],
@@ -95,6 +98,8 @@ class PageIntake {
   /** The rows from before it that no folder has claimed. */
   #unclaimed: Row[];
   #known: Set<string | undefined>;
+  /** By key, the pictures that it has read. */
+  #pictures = new Map<unknown, Picture & { fileName: string }>();
 
   /** `onFile` throws once the import is stopped. */
   constructor(editor: Editor, run: string, onFile: () => void) {
@@ -132,13 +137,16 @@ class PageIntake {
     }
     this.#editor.followOtherTabs();
     signal.throwIfAborted();
-    if (target || items.length > 0 || source.files.length === 0) this.#add(source, items, target?.key);
+    if (!target && this.#areProjects(items)) this.#describe(items);
+    else if (target || items.length > 0 || source.files.length === 0) this.#add(source, items, target?.key);
   }
 
   async #read(file: File, original: string): Promise<PageItem[]> {
     try {
       if (isFilmFile(file)) return [withCaption({ ...(await filmOf(file)), original }, file)];
-      const { image, words, wasAnimated } = await pictureOf(file, this.#rows, original);
+      const picture = await pictureOf(file, this.#rows, original);
+      const { image, words, wasAnimated } = picture;
+      this.#pictures.set(image, { ...picture, fileName: file.name });
       if (wasAnimated) this.taken.stopped.push(file.name);
       return [withCaption({ image, original, ...words }, file)];
     } catch (error) {
@@ -146,6 +154,25 @@ class PageIntake {
       else this.taken.unreadable.push(file);
       return [];
     }
+  }
+
+  /** An older draft has no fingerprints of the owner's files, so its pictures are known only once they are read. */
+  #areProjects(items: PageItem[]): boolean {
+    const images = new Set(this.#unclaimed.filter(({ page }) => !page).map(({ image }) => image));
+    return items.length > 0 && items.every(({ image, film }) => !film && images.has(image));
+  }
+
+  #describe(items: PageItem[]): void {
+    const pictures = new Map([...this.#pictures].filter(([key]) => items.some(({ image }) => image === key)));
+    const rows = this.#rows;
+    const projects = rows.map((row) => {
+      const picture = pictures.get(row.image);
+      return picture ? described(row, picture, picture.fileName) : row;
+    });
+    const count = projects.filter((row, i) => row !== rows[i]).length;
+    this.taken.repeated.push(...[...pictures.values()].map(({ fileName }) => fileName));
+    this.taken.described += count;
+    if (count > 0) this.#editor.add('add pictures', { projects }, this.#run);
   }
 
   #add(source: PageSource, read: PageItem[], key?: string): void {

@@ -1,4 +1,5 @@
 import { MAX_PROJECTS } from '../../config/read-projects.js';
+import { sameData } from '../../config/values.js';
 import { isAnimated } from './animation.js';
 import type { Edits } from './drafts.js';
 import type { Editor } from './editor.js';
@@ -24,6 +25,8 @@ export interface PicturesTaken {
   given: number;
   /** The names of files that are projects already. */
   repeated: string[];
+  /** How many of those projects got words that they lacked. */
+  described: number;
   unreadable: File[];
   /** The names of the animations, of which only the first frame is kept. */
   stopped: string[];
@@ -78,7 +81,7 @@ export async function addressesOf(files: FoundFile[], rows: Row[]): Promise<Map<
 }
 
 /** A stored picture, what it was made from, and what that says of itself. */
-interface Picture {
+export interface Picture {
   image: string;
   original: string;
   words: PictureWords;
@@ -115,6 +118,14 @@ const given = (rows: Row[], takers: Row[], { image, original, words }: Picture):
     takers.includes(row) ? withWords({ ...row, image, original, ...(row.page && { alt: undefined }) }, words) : row,
   );
 
+/** A row that has a picture already, with the words that it lacks. A name that was only the file's gives way to a title. */
+export function described(row: Row, { original, words }: Picture, fileName: string): Row {
+  const isFileName = !!words.name && plainName(row.name) === plainName(captionOfFile(fileName));
+  const hasTitle = plainName(words.name) !== plainName(row.name);
+  const result = withWords(isFileName && hasTitle ? { ...row, name: '' } : row, words);
+  return row.page || sameData(result, row) ? row : { ...result, original };
+}
+
 export const showingPictures = ({ field }: Editor): { pictures?: true } =>
   field.layout === 'free' && !field.pictures ? { pictures: true } : {};
 
@@ -122,6 +133,7 @@ const nothingTaken = (): PicturesTaken => ({
   added: 0,
   given: 0,
   repeated: [],
+  described: 0,
   unreadable: [],
   stopped: [],
   surplus: 0,
@@ -194,6 +206,10 @@ export async function takePictures(
       result.given += takers.length;
     } else if (same.length > 0 || rows.some(({ page }) => page?.items.some((item) => isSamePicture(item, picture)))) {
       result.repeated.push(found.file.name);
+      projects = rows.map((row) => (same.includes(row) ? described(row, picture, found.file.name) : row));
+      if (projects.every((row, index) => row === rows[index])) continue;
+      result.described++;
+      editor.add('add pictures', { projects }, run);
       continue;
     } else if (rows.length >= MAX_PROJECTS) {
       result.surplus++;

@@ -53,6 +53,8 @@ function problemsWith(files: File[]): string[] {
   });
 }
 
+const gaveWords = (count: number): string => `Gave ${counted(count, 'project')} the words in the files.`;
+
 /** One drop or choice of files, on its way into the work. */
 interface Intake {
   editor: Editor;
@@ -75,7 +77,7 @@ async function addPictures({ editor, outcome, signal, target, run }: Intake, fil
     signal,
   );
   if (!taken) return [NOT_REPLACED];
-  const { added, given, repeated, unreadable, stopped, surplus, unnamed } = taken;
+  const { added, given, repeated, described, unreadable, stopped, surplus, unnamed } = taken;
   if (added > 0 && editor.field.nodes.length === 0) fill(editor);
   return [
     added > 0 && `Added ${counted(added, 'project')}.`,
@@ -83,6 +85,7 @@ async function addPictures({ editor, outcome, signal, target, run }: Intake, fil
     unnamed > 0 &&
       `Passed over ${counted(unnamed, 'picture')} that no project names. Drop any of them alone to add it.`,
     repeated.length > 0 && `Here already: ${listed(repeated)}.`,
+    described > 0 && gaveWords(described),
     surplus > 0 && `Left out ${counted(surplus, 'picture')}: there are 2,000 projects already.`,
     stopped.length > 0 && stoppedAnimations(stopped),
     ...problemsWith(unreadable),
@@ -100,7 +103,7 @@ async function addPages({ editor, outcome, signal, target, run }: Intake, folder
   const take = (onProgress: OnProgress): ReturnType<typeof takePages> =>
     takePages(editor, sources, onProgress, signal, run);
   const taken = await outcome.showProgress('Reading the pictures', take, signal);
-  const { added, pictures, films, repeated, stopped, givenText, keptText } = taken;
+  const { added, pictures, films, repeated, described, stopped, givenText, keptText } = taken;
   if (added.length > 0 && editor.field.nodes.length === 0) fill(editor);
   const media = [pictures > 0 && counted(pictures, 'picture'), films > 0 && counted(films, 'film')]
     .filter(Boolean)
@@ -113,6 +116,7 @@ async function addPages({ editor, outcome, signal, target, run }: Intake, folder
     keptText.length > 0 &&
       `Kept the text that is here for ${listed(keptText)}. To add a file’s, drop it on the project.`,
     repeated.length > 0 && `Here already: ${listed(repeated)}.`,
+    described > 0 && gaveWords(described),
     stopped.length > 0 && stoppedAnimations(stopped),
     unread.length > 0 && `Not read, as no plain text of up to 100 KB: ${listed(unread)}.`,
     ...problemsWith(taken.unreadable),
@@ -147,7 +151,7 @@ export async function addFont(editor: Editor, file: File): Promise<string> {
   try {
     const typed = editor.edits.fontFile ? '' : (editor.edits.font ?? readHero(editor.field).font);
     editor.edit('add a font', await fontFrom(file, typed));
-    return 'The font now travels with the hero. Check that its licence allows that.';
+    return 'The font now travels with your work. Check that its licence allows that.';
   } catch (error) {
     return (error as Error).message;
   }

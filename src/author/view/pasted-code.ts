@@ -70,14 +70,14 @@ export class PastedCodeWays {
       webflow: () =>
         way(
           'Webflow',
-          `Add one Code Embed for each piece, the first where the hero belongs. Paste, and publish. It needs a paid plan. ${AFTER_A_CHANGE}`,
+          `Add one Code Embed for each piece, the first where your work belongs. Paste, and publish. It needs a paid plan. ${AFTER_A_CHANGE}`,
           pieceButtons('webflow'),
           noticesOf('webflow', 'Fill the field from a Collection instead.'),
         ),
       shopify: () =>
         way(
           'Shopify',
-          `In the theme editor, add one Custom Liquid section for each piece, the first where the hero belongs. Give the others no padding. ${AFTER_A_CHANGE}`,
+          `In the theme editor, add one Custom Liquid section for each piece, the first where your work belongs. Give the others no padding. ${AFTER_A_CHANGE}`,
           pieceButtons('shopify', 'Shopify '),
           noticesOf(
             'shopify',

@@ -172,7 +172,7 @@ export class PublishSection {
     }
     return way(
       'A site whose files you can upload',
-      `Press “Copy HTML”${isInStudio ? '' : ' below'}, and paste it where the hero belongs. On a new site, upload these files beside that page, or put the first one’s address in the script tag.`,
+      `Press “Copy HTML”${isInStudio ? '' : ' below'}, and paste it where your work belongs. On a new site, upload these files beside that page, or put the first one’s address in the script tag.`,
       [
         isInStudio ? button('Copy HTML', () => this.#copyHtml(editor)) : nothing,
         url ? SCRIPT_FILES.map((file) => link(file)) : nothing,
@@ -196,7 +196,7 @@ export class PublishSection {
     const script = studioOf(editor.field) ? undefined : scriptUrlOf(editor.field);
     const markup = hostedHtml(hostedEmbed(editor), script ?? SCRIPT_FILES[0]);
     return this.#outcome.copy(markup, [
-      'HTML copied. Paste it where the hero belongs, in place of an earlier one.',
+      'HTML copied. Paste it where your work belongs, in place of an earlier one.',
       ...leftOut(editor),
       ...exampleLeft(editor),
     ]);

@@ -161,12 +161,14 @@ describe('a folder of photographs', () => {
 
   it('refuses a zip that is damaged or unpacks to too much', async () => {
     const page = await openStudio();
+    const before = await namesOf(page);
     const zip = Buffer.from(zipSync({ 'a.jpg': new Uint8Array(100) }));
     await dropFiles(page, [saved('cut.zip', zip.subarray(0, 40))]);
     await untilPanelSays(page, /cut.zip is cut off/);
     const files = Array.from({ length: 10_001 }, (_, i) => [`${i}.jpg`, new Uint8Array(1)]);
     await dropFiles(page, [saved('large.zip', zipSync(Object.fromEntries(files), { level: 0 }))]);
     await untilPanelSays(page, /large.zip unpacks to more than 1 GB/);
+    assert.deepEqual([await namesOf(page), page.errors], [before, []]);
   });
 });
 
@@ -202,6 +204,7 @@ describe('stored pictures', () => {
         ),
     });
     await untilPanelSays(page, /has lost the pictures of Harbour house, A blue wall/);
+    assert.deepEqual((await namesOf(page)).slice(-2), ['Harbour house', 'A blue wall']);
   });
 
   it('that the browser refuses are warned of, and can still be downloaded', async () => {

@@ -208,11 +208,15 @@ describe('pasted code', () => {
     const page = await openStudio();
     const [, second] = await piecesOf(page);
     await type(page, '#headline', 'New words');
-    await untilRunning(await suite.show(blankPage((await copied(page, 'Copy piece 1 of 2')) + second)));
+    const edited = await suite.show(blankPage((await copied(page, 'Copy piece 1 of 2')) + second));
+    await untilRunning(edited);
+    assert.equal(await edited.$eval('h1', (heading) => heading.textContent), 'New words');
     await page.bringToFront();
     await paste(page, Array.from({ length: 200 }, (_, i) => `Project ${i}\t/work/${i}`).join('\n'));
     const pieces = [await copied(page, 'Copy piece 3 of 3'), second, await copied(page, 'Copy piece 1 of 3')];
-    await untilRunning(await suite.show(blankPage(pieces.join(''))));
+    const grown = await suite.show(blankPage(pieces.join('')));
+    await untilRunning(grown);
+    assert.equal((await configOf(grown)).projects.length, 200);
   });
 
   it('tells only the hero that lacks a piece, and starts when that comes late', async () => {

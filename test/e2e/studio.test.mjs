@@ -169,6 +169,13 @@ describe('the studio', () => {
     await frame.waitForFunction(
       () => document.querySelector('resonance-field')?.nodes?.length > 1 && innerWidth === 390,
     );
+    const published = await frame.$eval('resonance-field', (field) =>
+      field.getConfig().projects.map(({ name }) => name),
+    );
+    assert.deepEqual(
+      [published, await frame.$('>>> aside')],
+      [(await configOf(page)).projects.map(({ name }) => name), null],
+    );
   });
 
   it('loads a parser only for what needs it, and asks what comes before a slug', async () => {

@@ -1,5 +1,3 @@
-import type { PresetName } from '../src/config/tuning.js';
-
 export interface Example {
   headline: string;
   /** The style of the page around the field, which is all that colours it. */
@@ -11,16 +9,16 @@ export interface Example {
 const SERIF = 'font-family: Georgia, serif';
 const MONO = 'font-family: ui-monospace, monospace';
 
-export const EXAMPLES: Record<PresetName, Example> = {
-  showcase: {
-    headline: 'Selected work',
-    page: 'background: #0d0f14; color: #f2f0ea',
+export const EXAMPLES: Record<string, Example> = {
+  map: {
+    headline: 'A practice',
+    page: 'background: #fbfaf7; color: #16161a',
     projects: [
-      'Tide Tables|maps|tides',
-      'Kiln Notes|craft|kiln',
-      'Night Choir|sound, maps|choir',
-      'Slow Type|type, craft|type',
-      'Moss Radio|ecology, sound|moss',
+      'Tide Tables|maps',
+      'Heat Atlas|maps, data',
+      'Rain Ledger|data',
+      'Night Choir|sound',
+      'Moss Radio|sound',
     ],
   },
   gallery: {
@@ -32,6 +30,17 @@ export const EXAMPLES: Record<PresetName, Example> = {
       'Night Choir|sound, maps|choir',
       'Moss Radio|ecology, sound|moss',
       'Slow Type|type, craft|type',
+    ],
+  },
+  showcase: {
+    headline: 'Selected work',
+    page: 'background: #0d0f14; color: #f2f0ea',
+    projects: [
+      'Tide Tables|maps|tides',
+      'Kiln Notes|craft|kiln',
+      'Night Choir|sound, maps|choir',
+      'Slow Type|type, craft|type',
+      'Moss Radio|ecology, sound|moss',
     ],
   },
   pond: {
@@ -108,17 +117,6 @@ export const EXAMPLES: Record<PresetName, Example> = {
       'Echo Stairs|rooms, voices|stairs',
       'Moss Radio|radio|moss',
       'Rain Ledger|weather, radio|rain',
-    ],
-  },
-  map: {
-    headline: 'A practice',
-    page: 'background: #fbfaf7; color: #16161a',
-    projects: [
-      'Tide Tables|maps',
-      'Heat Atlas|maps, data',
-      'Rain Ledger|data',
-      'Night Choir|sound',
-      'Moss Radio|sound',
     ],
   },
   'op-art': {

@@ -1,8 +1,4 @@
-import { PRESET_TITLES } from '../src/author/editing/presets.js';
-import { PRESET_NAMES } from '../src/config/presets.js';
-import type { PresetName } from '../src/config/tuning.js';
-import '../src/index.js';
-import { EXAMPLES } from './preset-examples.js';
+import { EXAMPLES, type Example } from './preset-examples.js';
 
 function projectTag(project: string): string {
   const [name, tags, picture] = project.split('|');
@@ -10,8 +6,8 @@ function projectTag(project: string): string {
   return `  <resonance-project tags="${tags}"${image}><a href="work.html#${picture ?? ''}">${name}</a></resonance-project>`;
 }
 
-function showPreset(name: PresetName): void {
-  const { headline, page, projects } = EXAMPLES[name];
+function showPreset([name, { headline, page, projects }]: [string, Example]): void {
+  const title = name[0].toUpperCase() + name.slice(1).replace('-', ' ');
   const size = name === 'gallery' ? '' : ' style="display: block; height: 540px"';
   const markup = [
     `<div style="${page}"><resonance-field preset="${name}"${size}>`,
@@ -19,7 +15,7 @@ function showPreset(name: PresetName): void {
     ...projects.map(projectTag),
     '</resonance-field></div>',
   ].join('\n');
-  const section = `<section class="example"><h2>${PRESET_TITLES[name]}</h2><div class="live">${markup}</div></section>`;
+  const section = `<section class="example"><h2>${title}</h2><div class="live">${markup}</div></section>`;
   document.querySelector('#presets')!.insertAdjacentHTML('beforeend', section);
 }
 
@@ -45,7 +41,7 @@ function showMarkup(live: Element): void {
   live.parentElement!.append(details);
 }
 
-PRESET_NAMES.forEach(showPreset);
+Object.entries(EXAMPLES).forEach(showPreset);
 document.querySelectorAll('.live').forEach(showMarkup);
 
 document.querySelector('#save-poster')!.addEventListener('click', async () => {

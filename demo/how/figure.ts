@@ -1,27 +1,18 @@
-import type { ResonanceField } from '../../src/index.js';
+import type { ResonanceField } from 'resonance-field';
+import { line, pointsOf, type Curve } from './plot.js';
 
 export interface Figure {
   field: ResonanceField;
   /** Draws curves over x from 0 to 1. Each key is the class of its line. */
-  plot(curves: Record<string, (x: number) => number>, marker?: number): void;
+  plot(curves: Record<string, Curve>, marker?: number): void;
   caption(text: string): void;
   /** Calls `update` with the sliders' values, now and whenever one moves or the figure is resized. */
   onInput(update: (values: Record<string, number>) => void): void;
 }
 
-const SAMPLES = 400;
-
 export function figure(id: string): Figure {
   const root = document.getElementById(id)!;
   const sliders = [...root.querySelectorAll('input')];
-  const line = (name: string, points: string): SVGElement => {
-    const polyline = document.createElementNS('http://www.w3.org/2000/svg', 'polyline');
-    polyline.setAttribute('class', name);
-    polyline.setAttribute('points', points);
-    return polyline;
-  };
-  const pointsOf = (curve: (x: number) => number): string =>
-    Array.from({ length: SAMPLES + 1 }, (_, i) => `${(100 * i) / SAMPLES},${-curve(i / SAMPLES)}`).join(' ');
 
   return {
     field: root.querySelector('resonance-field')!,

@@ -1,18 +1,20 @@
-import '../../src/index.js';
-import { TUNING } from '../../src/config/tuning.js';
-import { fall, rise } from '../../src/model/envelope.js';
-import { distance } from '../../src/model/geometry.js';
-import { amplitudeAt, swingAt } from '../../src/model/wave.js';
-import { shapeOf } from '../../src/model/weight.js';
-import { cellSizeOf, gridFor } from '../../src/render/resolution.js';
 import { figure, type Figure } from './figure.js';
+import { amplitudeAt, shapeOf, strengthAt, swingAt } from './formulas.js';
+import { showInStep } from './in-step.js';
+
+const LOOKS = ['wash', 'water', 'lines', 'dots', 'glow', 'rings'] as const;
+const CELLS = [
+  ['low', '6 px'],
+  ['medium', '3 px'],
+  ['high', 'at most 1 px'],
+] as const;
 
 function oneWave({ field, plot, caption, onInput }: Figure): void {
   onInput(({ wavelength, speed }) => {
     field.setConfig({ wavelength, speed });
     const shape = shapeOf(10, field);
     const span = field.clientWidth / 2;
-    plot({ first: (x) => amplitudeAt(x * span, 1, shape.reach) * swingAt((x * span) / shape.wavelength) });
+    plot({ first: (x) => amplitudeAt(x * span, shape.reach) * swingAt((x * span) / shape.wavelength) });
     caption(
       `This project is heavy, which tightens its rings: the crests are ${Math.round(shape.wavelength)} px apart.`,
     );
@@ -23,9 +25,9 @@ function twoWaves({ field, plot, caption, onInput }: Figure): void {
   const show = (): void => {
     const { wavelength, reach } = shapeOf(10, field);
     const ring = { x: field.clientWidth / 2, y: field.clientHeight / 4 };
-    const distances = field.nodes.map((node) => distance(node, ring));
+    const distances = field.nodes.map((node) => Math.hypot(node.x - ring.x, node.y - ring.y));
     const [first, second] = distances.map(
-      (d) => (x: number) => amplitudeAt(d, 1, reach) * swingAt(3 * x - d / wavelength),
+      (d) => (x: number) => amplitudeAt(d, reach) * swingAt(3 * x - d / wavelength),
     );
     if (!second) return;
     plot({ first, second, sum: (x) => first(x) + second(x) });
@@ -51,7 +53,7 @@ function twoWaves({ field, plot, caption, onInput }: Figure): void {
 
 function looks({ field, caption, onInput }: Figure): void {
   onInput(({ look, tilt }) => {
-    field.setConfig({ look: TUNING.look.options[look - 1], tilt });
+    field.setConfig({ look: LOOKS[look - 1], tilt });
     caption(`look="${field.look}" tilt="${tilt}"`);
   });
 }
@@ -70,7 +72,7 @@ function envelope({ field, plot, caption, onInput }: Figure): void {
   onInput(({ moment, fadeBase }) => {
     field.fadeBase = fadeBase;
     const { lifespan } = shapeOf(project.weight, field);
-    const strength = (age: number): number => rise(age) * fall(age, lifespan);
+    const strength = (age: number): number => strengthAt(age, lifespan);
     const age = (moment / 100) * lifespan;
     field.reset();
     field.place({ project, age, x: field.clientWidth / 2, y: field.clientHeight / 2 });
@@ -86,7 +88,7 @@ function drift({ field, caption, onInput }: Figure): void {
     field.drift = values.drift;
     caption(
       values.drift
-        ? 'A project holds still while you point at it.'
+        ? 'A project holds still while you point at it or touch it.'
         : 'Without drift the projects stay where they were put.',
     );
   });
@@ -94,15 +96,13 @@ function drift({ field, caption, onInput }: Figure): void {
 
 function grid({ field, caption, onInput }: Figure): void {
   onInput(({ quality }) => {
-    field.quality = (['low', 'medium', 'high'] as const)[quality - 1];
-    const cell = cellSizeOf(field.quality, devicePixelRatio);
-    const { width, height } = gridFor({ width: field.clientWidth, height: field.clientHeight }, cell);
-    caption(
-      `quality="${field.quality}": ${width} × ${height} = ${(width * height).toLocaleString('en')} cells for each frame.`,
-    );
+    const [name, size] = CELLS[quality - 1];
+    field.quality = name;
+    caption(`quality="${name}": a cell is ${size} wide.`);
   });
 }
 
+showInStep(document.getElementById('step')!);
 oneWave(figure('one'));
 twoWaves(figure('two'));
 looks(figure('looks'));

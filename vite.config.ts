@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { partials } from './scripts/build/partials.mjs';
+import { projectPages } from './scripts/build/project-pages/index.mjs';
 import { siteFiles } from './scripts/build/site-files.mjs';
 
 // The demo site. The library itself is built by scripts/build.mjs.
@@ -8,7 +9,7 @@ export default defineConfig({
   // Relative addresses, so that the built site works under any path.
   base: './',
   appType: 'mpa',
-  plugins: [partials(), siteFiles()],
+  plugins: [partials(), siteFiles(), projectPages()],
   build: {
     outDir: '../site',
     emptyOutDir: true,

@@ -19,24 +19,25 @@ server.pages.set(
   </style><main>${['wash', 'water', 'glow', 'lines', 'dots'].map(lookField).join('')}</main>`,
 );
 
-async function take(name, path, scheme, selector) {
+async function take(name, path, scheme, selector, height = 860) {
   const page = await openPage(browser, server.origin + path, {
-    viewport: { width: 1400, height: 860, deviceScaleFactor: 1.25 },
+    viewport: { width: 1400, height, deviceScaleFactor: 1.25 },
     prepare: (fresh) => fresh.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]),
   });
   const subject = await page.waitForSelector(selector);
-  await subject.evaluate((element) => element.id === 'hero' || element.scrollIntoView());
+  await subject.evaluate((element) => element.id === 'map' || element.scrollIntoView());
   await page.waitForNetworkIdle();
   await frames(page, 40);
   // A field that stands is drawn at its finest.
-  await page.$$eval('resonance-field', (fields) => fields.forEach((field) => field.pause()));
-  await frames(page, 10);
+  await page.$$eval('resonance-field', (fields) => fields.forEach((field) => (field.advance(2), field.pause())));
+  await frames(page, 30);
   await (selector === 'main' ? subject : page).screenshot({ path: join(ROOT, 'docs', name), quality: 88 });
   await closePage(page);
 }
 
-await take('field.jpg', '/', 'dark', '#hero');
-await take('gallery.jpg', '/', 'light', '#gallery');
+// High enough for the gallery's second row, where its projects meet.
+await take('map.jpg', '/', 'dark', '#map', 1160);
+await take('gallery.jpg', '/', 'light', '#gallery', 1160);
 await take('looks.jpg', '/looks.html', 'light', 'main');
 await take('studio.jpg', '/studio.html', 'light', 'html');
 await browser.close();

@@ -52,7 +52,7 @@ async function tuningRules() {
   return JSON.stringify(Object.fromEntries(CONFIG_KEYS.map((key) => [attributeName(key), TUNING[key]])), null, 2);
 }
 
-/** The plugin as the zip file that WordPress installs. The drop-in file must have been built. */
+/** The plugin as the zip file that WordPress installs. The drop-in files must have been built. */
 export async function zipWordPressPlugin() {
   const [plugin, strings] = [filesIn(PLUGIN), await tableStrings()];
   const sources = Object.entries(filesIn(join(ROOT, 'src')));
@@ -63,12 +63,14 @@ export async function zipWordPressPlugin() {
     ...plugin,
     LICENSE: readFileSync(join(ROOT, 'LICENSE')),
     'resonance-field.min.js': readFileSync(join(ROOT, 'dist/resonance-field.min.js')),
+    'resonance-field-gallery.min.js': readFileSync(join(ROOT, 'dist/resonance-field-gallery.min.js')),
     'editor.js': strToU8([await editorScript('index.tsx'), ...strings].join('\n')),
     'importer.js': strToU8(await bundleScript(join(ROOT, 'src/wordpress/editor/importer.ts'))),
     'resonance-field.css': readFileSync(join(ROOT, 'dist/resonance-field.css')),
     'LICENSES.txt': strToU8(noticesOf([...IN_FIELD, ...IN_IMPORTER])),
     'post-panel.js': strToU8(await editorScript('post-panel.tsx')),
     'tuning.json': strToU8(await tuningRules()),
+    'presets.json': strToU8(JSON.stringify((await load('config/presets.ts')).PRESETS, null, 2)),
     'languages/resonance-field.pot': strToU8(
       potFile([...translatable, ...strings], `${plugin['resonance-field.php']}`, JSON.parse(plugin['block.json'])),
     ),
@@ -76,7 +78,7 @@ export async function zipWordPressPlugin() {
     source: Object.fromEntries(
       sources.filter(
         ([path]) =>
-          /^((config|model|render|element|author\/(editing|import))\/|[\w-]+\.ts$)/.test(path) &&
+          /^((config|model|render|element|features|drop-in|author\/(editing|import))\/|[\w-]+\.ts$)/.test(path) &&
           !path.includes('generated'),
       ),
     ),

@@ -9,12 +9,23 @@ import { ADDED_WITH_PRESETS, namesOf } from '../support/panel.mjs';
 import { scratchFolder } from '../support/projects.mjs';
 import { buildSite } from '../support/site.mjs';
 import { configOf, stateOf, useBrowser } from '../support/suite.mjs';
-import { addBlock, canvasOf, control, labelled, publish, selectField, usersOf } from '../support/wordpress-pages.mjs';
+import {
+  addBlock,
+  canvasOf,
+  control,
+  labelled,
+  publish,
+  selectField,
+  tagsMet,
+  usersOf,
+  validityOf,
+} from '../support/wordpress-pages.mjs';
 import { startWordPress } from '../support/wordpress.mjs';
 
 /** Debian's suites. Its `sid` has the newest WordPress, which changes too often for every run: WORDPRESS=sid tries it. */
 const SUITES = process.env.WORDPRESS?.split(',') ?? ['bookworm', 'trixie'];
 const ZIP = join(ROOT, 'site/resonance-field-wordpress.zip');
+const [WHOLE_FILE, GALLERY_FILE] = ['resonance-field.min.js', 'resonance-field-gallery.min.js'];
 const AWKWARD = `Cook's "R&D" > [gallery] -- a < b 🌊`;
 
 const suite = useBrowser();
@@ -23,6 +34,11 @@ const sample = (path) => readFileSync(join(ROOT, 'test/data', path), 'utf8');
 const block = (attributes, inner = '') =>
   `<!-- wp:resonance-field/field ${JSON.stringify(attributes)} --><div class="wp-block-resonance-field-field alignfull">${inner}</div><!-- /wp:resonance-field/field -->`;
 const paragraph = (text) => `<!-- wp:paragraph --><p>${text}</p><!-- /wp:paragraph -->`;
+
+const stylesOfPictures = (frame) =>
+  frame.$eval('resonance-field', (field) =>
+    ['size', 'gap', 'radius', 'viewer-background'].map((name) => field.style.getPropertyValue(`--resonance-${name}`)),
+  );
 
 const { hero: HERO, ...released } = JSON.parse(sample('format-1-studio/config.json'));
 const CONFIG = {
@@ -36,7 +52,15 @@ before(buildSite);
 describe('the plugin’s zip', () => {
   it('has a template with the strings of the field, the editor and the tables', () => {
     const pot = strFromU8(unzipSync(readFileSync(ZIP))['resonance-field/languages/resonance-field.pot']);
-    for (const text of ['All work', 'Choose a picture', 'Space between rings', 'Imported %d projects.'])
+    for (const text of [
+      'All work',
+      'Choose a picture',
+      'Space between rings',
+      'Rings',
+      'Map',
+      'Corners',
+      'Imported %d projects.',
+    ])
       assert.ok(pot.includes(`"${text}"`), text);
   });
 
@@ -45,6 +69,7 @@ describe('the plugin’s zip', () => {
     const textOf = (name) => strFromU8(files[`resonance-field/${name}`]);
     assert.match(textOf('LICENSES.txt'), /Google LLC[^]*Redistribution[^]*papaparse[^]*yaml/);
     assert.match(textOf('resonance-field.min.js'), /Copyright 2017 Google LLC/);
+    assert.match(textOf('source/features/gallery/index.ts') + textOf('source/drop-in/gallery.ts'), /import/);
     assert.deepEqual(
       ['editor.js', 'importer.js'].map((name) => textOf(name).includes('YAMLParseError')),
       [false, true],
@@ -115,7 +140,7 @@ for (const debian of SUITES) {
       await page.waitForSelector('>>> [part~=picture].loaded', { visible: true });
       const config = await configOf(page);
       const [{ name, url, description, tags }] = config.projects;
-      assert.deepEqual([config, config.preset], [inEditor, 'showcase']);
+      assert.deepEqual([config, config.preset], [inEditor, 'map']);
       assert.deepEqual(
         [name, url, description, tags],
         [AWKWARD, `${site.origin}/awkward/`, 'Two words', ['Client Work', 'maps']],
@@ -274,13 +299,7 @@ for (const debian of SUITES) {
       );
       const editor = await users.openEditor(id);
       // Before 6.2 a block has no minimum height, so the second sample cannot be from there.
-      const areValid = await editor.evaluate(() =>
-        window.wp.data
-          .select('core/block-editor')
-          .getBlocks()
-          .map(({ isValid }) => isValid),
-      );
-      assert.deepEqual(debian === 'bookworm' ? areValid.with(1, true) : areValid, [true, true, true]);
+      assert.deepEqual(await validityOf(editor), [true, debian !== 'bookworm', true]);
       await (
         await canvasOf(editor)
       ).waitForFunction(() => document.querySelector('resonance-field')?.nodes?.length > 0);
@@ -292,13 +311,13 @@ for (const debian of SUITES) {
         post_content: block({ height: '300px' }, paragraph('Many words. '.repeat(12)).repeat(6)),
       });
       const page = await users.visit('long', { width: 360, height: 640 });
-      await page.waitForFunction(() => {
-        const field = document.querySelector('resonance-field');
-        return (
-          field.clientHeight > 600 &&
-          field.querySelector('p:last-of-type').getBoundingClientRect().bottom < field.getBoundingClientRect().bottom
-        );
-      });
+      await page.waitForFunction(() => document.querySelector('resonance-field').clientHeight > 600);
+      const [text, field] = await Promise.all(
+        ['resonance-field p:last-of-type', 'resonance-field'].map((selector) =>
+          page.$eval(selector, (each) => each.getBoundingClientRect().bottom),
+        ),
+      );
+      assert.ok(text < field, `${text} < ${field}`);
     });
 
     it('has a shortcode with the element’s attributes, which a page can hold twice', async () => {
@@ -343,6 +362,7 @@ for (const debian of SUITES) {
           ink: 'image-set("a")',
           font: 'a;top:0',
           tagline: attack,
+          ...{ pictureSize: '1;top:0', gap: '1px;top:0', radius: attack, viewerBackground: 'url(/a)' },
         },
       };
       const json = JSON.stringify(attributes).replace(/[<>]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
@@ -389,6 +409,7 @@ for (const debian of SUITES) {
         site.php(`${code}
         $GLOBALS['post'] = get_post(${posts[0]});
         $html = apply_filters('the_content', '${block({ tag })}');
+        if (!str_contains($html, '<resonance-project')) echo '(no project)';
         echo preg_match('/ description="(.*?)"/s', $html, $match) ? html_entity_decode($match[1], ENT_QUOTES) : '';
         if (get_the_ID() !== ${posts[0]} || in_the_loop()) echo ' (the present post has changed)';`);
       const teasing = (hook, when, priority = 10) =>
@@ -580,7 +601,10 @@ for (const debian of SUITES) {
           all.map(({ x, y, width, srcset }) => [x, y, width, srcset.includes(' 768w')]),
         );
       assert.deepEqual([await wallOf(page), await boxesOf(page), page.errors], [inEditor, await boxesOf(plain), []]);
-      assert.ok((await boxesOf(page)).every((each) => each[3]));
+      assert.deepEqual(
+        (await boxesOf(page)).map((each) => each[3]),
+        [true, true, true],
+      );
       assert.deepEqual(
         [await namesOf(page), inEditor.map(([text]) => text)],
         [
@@ -590,18 +614,23 @@ for (const debian of SUITES) {
       );
     });
 
+    it('takes off a height that the theme gives to every image', () => {
+      const html =
+        site.php(`add_filter('wp_get_attachment_image_attributes', fn($given) => $given + ['style' => 'width:100%;height:66%;']);
+      echo do_shortcode('[resonance_field preset="gallery" tag="wall" /]');`);
+      assert.deepEqual(html.match(/<img |height:66%/g), Array(3).fill('<img '));
+    });
+
     it('gives a phone small files for the discs of a free field', async () => {
       users.savePost({ post_title: 'Discs', post_content: block({ tag: 'wall', tuning: { preset: 'showcase' } }) });
       const page = await users.visit('discs', { width: 390, height: 844, deviceScaleFactor: 3, isMobile: true });
       await page.waitForSelector('>>> [part~=picture].loaded', { visible: true });
       const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-      assert.deepEqual(
-        fetched.filter((name) => name.includes('/uploads/') && !/-300x|x300\./.test(name)),
-        [],
-      );
+      const areSmall = fetched.filter((name) => name.includes('/uploads/')).map((name) => /-300x|x300\./.test(name));
+      assert.deepEqual([...new Set(areSmall)], [true]);
     });
 
-    it('takes many pictures from the library at once, and opens them large', async () => {
+    it('takes many pictures from the library at once, and opens them large, each at its own address', async () => {
       const editor = await users.openEditor();
       await addBlock(editor, 'Chosen', 'Resonance Field');
       await selectField(editor);
@@ -611,17 +640,182 @@ for (const debian of SUITES) {
       for (const title of ['Kiln Notes', 'PXL_20240612_101533221', 'IMG_0042'])
         await editor.locator(`.attachment[aria-label="${title}"]`).click();
       await editor.locator('.media-button-select').click();
+      await (await labelled(editor, 'Give each picture an address')).click();
+      await control(editor, 'Pictures').click();
+      for (const [label, keys] of Object.entries({ 'Picture size': 'S', Gaps: 'W', Corners: 'R', Viewer: 'L' }))
+        await (await labelled(editor, label)).type(keys);
       await publish(editor);
       const page = await users.visit('chosen');
       assert.deepEqual(await namesOf(page), ['Kiln Notes', 'A radio in moss', 'Untitled']);
       await page.click('resonance-project img');
       await page.waitForSelector('>>> [part=viewer-image]', { visible: true });
-      await editor.reload();
-      await canvasOf(editor);
-      assert.equal(
-        await editor.evaluate(() => window.wp.data.select('core/block-editor').getBlocks()[0].isValid),
-        true,
+      assert.deepEqual(
+        [await page.evaluate(() => location.hash), await stylesOfPictures(page)],
+        ['#kiln-notes', ['0.7', 'max(40px, 10cqw)', '18px', '#f7f5f1']],
       );
+      const untitled = await page.$eval('resonance-project:last-of-type', ({ id }) => id);
+      const shared = await suite.open(`${site.origin}/chosen/#${untitled}`);
+      await shared.waitForSelector('>>> [part=viewer-image]', { visible: true });
+      assert.match(
+        await shared.$eval('resonance-field', ({ viewed }) => `${viewed.name} ${viewed.id}`),
+        /^Untitled picture-\d+$/,
+      );
+
+      await editor.reload();
+      const canvas = await canvasOf(editor);
+      await canvas.locator('resonance-field:defined h2').click();
+      assert.deepEqual(
+        [await validityOf(editor), await stylesOfPictures(canvas)],
+        [[true], await stylesOfPictures(page)],
+      );
+
+      await selectField(editor);
+      await control(editor, 'Studio').click();
+      const stored = () =>
+        editor.evaluate(() => {
+          const { projects, tuning, pictureSize, gap, radius, viewerBackground } = window.wp.data
+            .select('core/block-editor')
+            .getBlocks()[0].attributes;
+          return [projects.map(({ imageId }) => imageId), tuning, pictureSize, gap, radius, viewerBackground];
+        });
+      const before = await stored();
+      const json = await (await labelled(editor, 'Copy into the studio')).evaluate((box) => box.value);
+      await (await labelled(editor, 'Paste from the studio')).focus();
+      await editor.keyboard.sendCharacter(json);
+      await control(editor, 'Import').click();
+      await editor.waitForSelector('::-p-text(Imported 3 projects)');
+      assert.deepEqual([await stored(), JSON.parse(json).hero.radius], [before, '18px']);
+    });
+
+    describe('with posts in several categories', () => {
+      /** The newest first. Three have only WordPress's own category. */
+      const KINDS = ['Clay', 'Print', '', 'Sound', '', 'Clay', 'Sound', 'Print', '', 'Clay', 'Print', 'Sound'];
+      const projectsOf = (attributes, before = '') =>
+        [
+          ...site
+            .php(`${before} echo do_shortcode('[resonance_field tag="studio" ${attributes} /]');`)
+            .matchAll(/<resonance-project[^>]* tags="(.*?)"/g),
+        ].map(([, tags]) => tags.replace(/,? ?studio,? ?/, ''));
+
+      before(() =>
+        site.php(`require_once ABSPATH . 'wp-admin/includes/taxonomy.php';
+        $picture = get_posts(['post_type' => 'attachment', 'title' => 'Kiln Notes'])[0]->ID;
+        foreach (${JSON.stringify(KINDS)} as $i => $kind)
+          set_post_thumbnail(wp_insert_post(['post_title' => "Work $i", 'post_status' => 'publish', 'tags_input' => ['studio'], 'post_category' => $kind ? [wp_create_category($kind)] : [], 'post_date' => '2018-01-' . (20 - $i)]), $picture);`),
+      );
+
+      it('lets them meet in a new gallery and in the map that it is turned into, but not over a catch-all', async () => {
+        const shared = ['Clay,studio', 'Print,studio', 'Sound,studio'];
+        const editor = await users.openEditor();
+        const canvas = await addBlock(editor, 'Related', 'Resonance Field');
+        await selectField(editor);
+        await (await labelled(editor, 'Tag')).type('studio');
+        await canvas.waitForFunction(() => document.querySelectorAll('resonance-project[tags*=studio]').length === 12);
+        await publish(editor);
+        const gallery = await users.visit('related', { width: 1400, height: 2400 });
+        assert.deepEqual(
+          [(await configOf(gallery)).look, await tagsMet(gallery, 3), gallery.scripts],
+          ['rings', shared, [GALLERY_FILE]],
+        );
+
+        assert.deepEqual(
+          await namesOf(gallery),
+          [0, 5, 9, 1, 7, 10, 3, 6, 11, 2, 4, 8].map((i) => `Work ${i}`),
+        );
+        assert.deepEqual(await namesOf(canvas), await namesOf(gallery));
+        assert.deepEqual(await tagsMet(await users.visit('related', { width: 390, height: 2400 }), 3), shared);
+
+        await control(editor, 'Close panel').click();
+        await (await labelled(editor, 'Shown as')).type('F');
+        await canvas.waitForSelector('resonance-field[preset=map]');
+        await editor.evaluate(() => window.wp.data.dispatch('core/editor').savePost());
+        const map = await users.visit('related');
+        assert.deepEqual([await tagsMet(map, 3), map.scripts], [shared, [WHOLE_FILE]]);
+      });
+
+      it('hangs related ones together if it is asked to', () => {
+        assert.deepEqual(projectsOf('preset="gallery"'), KINDS);
+        assert.deepEqual(
+          projectsOf('preset="gallery" order="related"'),
+          ['Clay', 'Print', 'Sound', ''].flatMap((kind) => [kind, kind, kind]),
+        );
+      });
+
+      it('takes a default category that the owner has set for a real one, but only with rings', () => {
+        const clay = `$clay = get_cat_ID('Clay'); add_filter('pre_option_default_category', fn() => $clay);`;
+        assert.deepEqual(projectsOf('preset="map"', clay), KINDS);
+        assert.deepEqual(projectsOf('preset="showcase" number="3"', clay), ['', 'Print', 'Uncategorized']);
+      });
+    });
+
+    it('opens the frozen samples with rings whole', async () => {
+      const [blocks, shortcodes] = ['blocks.html', 'shortcodes.txt'].map((name) =>
+        sample(`format-1-wordpress-rings/${name}`),
+      );
+      const id = users.savePost({ post_title: 'Rings', post_content: blocks });
+      users.savePost({ post_title: 'Short rings', post_content: shortcodes });
+      for (const slug of ['rings', 'short-rings']) {
+        const page = await users.visit(slug);
+        const found = await page.$$eval('resonance-field', (fields) =>
+          fields.map(({ layout, look, order, deepLinks, warnings }) => [layout, look, order, deepLinks, warnings]),
+        );
+        assert.deepEqual(found, [
+          ['gallery', 'rings', 'related', true, []],
+          ['free', 'rings', 'related', false, []],
+        ]);
+        assert.deepEqual(await stylesOfPictures(page), ['0.7', 'max(40px, 10cqw)', '18px', '#f7f5f1']);
+      }
+      // They are from 6.1, which saves no minimum height, and must outlast an update of WordPress.
+      assert.deepEqual(await validityOf(await users.openEditor(id)), [true, true]);
+    });
+
+    describe('loads the script', () => {
+      const GALLERY = block({ tag: 'wall', tuning: { preset: 'gallery' }, height: '' });
+      const FREE = '[resonance_field tag="wall" preset="map" /]';
+      const scriptsIn = async (path) => (await users.source(path)).match(/resonance-field[\w-]*\.min\.js/g);
+      async function assertAllWork(slug, layouts, scripts) {
+        const page = await users.visit(slug);
+        const found = await page.$$eval('resonance-field', (fields) =>
+          fields.map((field) => [field.layout, field.nodes.length, field.warnings]),
+        );
+        assert.deepEqual([found, page.scripts, page.errors], [layouts.map((layout) => [layout, 3, []]), scripts, []]);
+      }
+
+      before(() => {
+        users.savePost({ post_title: 'Galleries', post_content: GALLERY + FREE.replace('map', 'gallery') });
+        users.savePost({ post_title: 'Gallery first', post_content: GALLERY + FREE });
+        users.savePost({ post_title: 'Free first', post_content: FREE + GALLERY });
+      });
+
+      it('once in a block theme: the gallery’s file, unless there is a free field', async () => {
+        assert.deepEqual(await Promise.all(['galleries/', 'gallery-first/', 'free-first/'].map(scriptsIn)), [
+          [GALLERY_FILE],
+          [WHOLE_FILE],
+          [WHOLE_FILE],
+        ]);
+        assert.equal((await configOf(await users.visit('galleries'))).look, 'lines');
+        await assertAllWork('gallery-first', ['gallery', 'free'], [WHOLE_FILE]);
+      });
+
+      it('once in a classic theme with a widget, and again for a field after the footer’s scripts', async (test) => {
+        test.after(() => site.php(`switch_theme('twentytwentythree');`));
+        users.addClassicTheme();
+        assert.deepEqual(await scriptsIn('galleries/'), [GALLERY_FILE]);
+        site.php(`update_option('widget_block', [2 => ['content' => '${block({ tag: 'wall', tuning: { preset: 'map' } })}'], '_multiwidget' => 1]);
+        update_option('sidebars_widgets', ['side' => ['block-2'], 'array_version' => 3]);`);
+        await assertAllWork('galleries', ['gallery', 'gallery', 'free'], [WHOLE_FILE]);
+
+        site.php(`update_option('sidebars_widgets', ['late' => ['block-2'], 'array_version' => 3]);`);
+        await assertAllWork('galleries', ['gallery', 'gallery', 'free'], [GALLERY_FILE, WHOLE_FILE]);
+        assert.deepEqual(await Promise.all(['awkward/', 'free-first/'].map(scriptsIn)), [[WHOLE_FILE], [WHOLE_FILE]]);
+      });
+
+      it('whole if a filter asks for that', () => {
+        const footer = site.php(
+          `add_filter('resonance_field_needs_whole_script', '__return_true'); do_blocks('${GALLERY}'); wp_print_footer_scripts();`,
+        );
+        assert.deepEqual(footer.match(/resonance-field[\w-]*\.min\.js/g), [WHOLE_FILE]);
+      });
     });
 
     it('goes around a Gallery and a Query Loop that are transformed into it, which keep their own lightbox', async () => {
@@ -689,6 +883,7 @@ for (const debian of SUITES) {
         site.php(`switch_theme('twentytwentyfive');`);
         const page = await users.visit('themed', { width: 390, height: 844 });
         const [inside, outside] = await stylesOf(page, 'fontSize');
+        assert.match(inside, /px$/);
         assert.equal(inside, outside);
         await page.locator('>>> [part~=pause]').click();
         assert.equal(await page.$eval('resonance-field:focus', (each) => getComputedStyle(each).outlineStyle), 'none');
@@ -704,7 +899,9 @@ for (const debian of SUITES) {
     );
 
     it('loads its script only where there is a field, writes real links, and has logged no complaint', async () => {
-      assert.doesNotMatch(await users.source('awkward/'), /resonance-field\.min\.js/);
+      const plain = await users.source('awkward/');
+      assert.match(plain, /Client Work/);
+      assert.doesNotMatch(plain, /resonance-field[\w-]*\.min\.js/);
       assert.match(await users.source('home/'), /<resonance-project [^>]*><a href="[^"]*\/fresh\/">Fresh<\/a>/);
       assert.doesNotMatch(readFileSync(site.log, 'utf8'), /resonance-field/);
     });

@@ -36,6 +36,21 @@ export async function selectField(page) {
   await control(page, 'Studio').wait();
 }
 
+/** What the pairs that have met on a visited page share, once that is so many different sets of tags. */
+export async function tagsMet(page, least) {
+  const tags = () => [...new Set(window.meetings.map((meeting) => meeting.tags.join()))].sort();
+  await page.waitForFunction(`(${tags})().length >= ${least}`, { polling: 100 });
+  return page.evaluate(tags);
+}
+
+export const validityOf = (editor) =>
+  editor.evaluate(() =>
+    window.wp.data
+      .select('core/block-editor')
+      .getBlocks()
+      .map(({ isValid }) => isValid),
+  );
+
 export async function publish(page) {
   await page.locator('.editor-post-publish-panel__toggle').click();
   await page.locator('.editor-post-publish-panel .editor-post-publish-button').click();
@@ -62,18 +77,21 @@ export function usersOf(site, suite) {
     async openEditor(id) {
       const page = await logIn('author', id ? `/wp-admin/post.php?post=${id}&action=edit` : '/wp-admin/post-new.php');
       await canvasOf(page);
-      await page.evaluate(() =>
-        window.wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false),
-      );
-      await page.waitForSelector('.edit-post-welcome-guide', { hidden: true });
       return page;
     },
 
     async visit(slug, viewport = DESKTOP) {
       const requests = [];
-      const prepare = (fresh) => fresh.on('request', (request) => requests.push(request.url()));
+      const prepare = (fresh) =>
+        fresh
+          .on('request', (request) => requests.push(request.url()))
+          .evaluateOnNewDocument(() => {
+            window.meetings = [];
+            addEventListener('node-meet', ({ detail }) => window.meetings.push(detail));
+          });
       const page = await suite.open(`${site.origin}/${slug && `${slug}/`}`, { viewport, prepare });
       page.foreignRequests = requests.filter((url) => /^https?:/.test(url) && !url.startsWith(site.origin));
+      page.scripts = [...new Set(requests.flatMap((url) => /resonance-field[\w-]*\.min\.js/.exec(url) ?? []))];
       return page;
     },
 
@@ -85,6 +103,20 @@ export function usersOf(site, suite) {
       return Number(
         site.php(`wp_set_current_user(2); echo wp_insert_post(wp_slash(json_decode(base64_decode('${json}'), true)));`),
       );
+    },
+
+    /** Switches to a theme of PHP templates, with a sidebar before the footer's scripts and one after them. */
+    addClassicTheme() {
+      const files = {
+        'style.css': '/* Theme Name: Classic */',
+        'functions.php': `<?php add_action('widgets_init', fn() => [register_sidebar(['id' => 'side']), register_sidebar(['id' => 'late'])]);`,
+        'index.php': `<!doctype html><html><head><link rel="icon" href="data:,"><?php wp_head(); ?></head><body>
+          <?php the_post(); the_content(); dynamic_sidebar('side'); wp_footer(); dynamic_sidebar('late'); ?></body></html>`,
+      };
+      site.php(`wp_mkdir_p($folder = get_theme_root() . '/classic');
+      foreach (json_decode(base64_decode('${Buffer.from(JSON.stringify(files)).toString('base64')}')) as $name => $text) file_put_contents("$folder/$name", $text);
+      switch_theme('classic');
+      delete_option('theme_switched');`);
     },
 
     /** Runs PHP on every request from now on, as a theme or another plugin would. */

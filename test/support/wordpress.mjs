@@ -15,6 +15,8 @@ const INSTALL = `
   require ABSPATH . 'wp-admin/includes/upgrade.php';
   wp_install('Portfolio', 'admin', 'admin@example.invalid', false, '', 'admin');
   wp_insert_user(['user_login' => 'author', 'user_pass' => 'author', 'role' => 'author']);
+  // The editor's welcome would fetch a picture from WordPress's own servers.
+  update_user_meta(2, 'wp_persisted_preferences', ['core/edit-post' => ['welcomeGuide' => false], '_modified' => date('c')]);
   wp_delete_post(1, true);
   switch_theme('twentytwentythree');
   update_option('show_avatars', 0);

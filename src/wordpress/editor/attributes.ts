@@ -1,5 +1,5 @@
 import { toCssValue } from '../../author/editing/hero.js';
-import { switchingTo } from '../../author/editing/presets.js';
+import { STARTS, switchingTo } from '../../author/editing/presets.js';
 import type { Row } from '../../author/editing/rows.js';
 import { presetNamed, readTuning, toAttribute } from '../../config/read-tuning.js';
 import type { Tuning } from '../../config/tuning.js';
@@ -7,6 +7,7 @@ import { defaultsUnder } from '../../config/presets.js';
 import { decodeEntities } from '../../config/entities.js';
 import { isObject } from '../../config/values.js';
 import { ignore } from '../../config/warning.js';
+import type { Presets } from './wordpress.js';
 
 /** `imageId` is the picture's in the Media library. */
 export type TypedRow = Row & { imageId?: number };
@@ -23,6 +24,11 @@ export interface Attributes {
   tuning: Partial<Tuning>;
   tagline: string;
   chip: string;
+  /** CSS values for the pictures and the viewer. An empty one is the field's own. */
+  pictureSize: string;
+  gap: string;
+  radius: string;
+  viewerBackground: string;
   /** WordPress's own controls write this. */
   style?: { color?: { background?: string; gradient?: string; text?: string }; dimensions?: { minHeight?: string } };
   backgroundColor?: string;
@@ -74,9 +80,27 @@ export const heightOf = (values: Attributes): string =>
   toCssValue('height', values.height) ||
   (tuningOf(values).layout === 'free' ? '70vh' : '');
 
+/** As CSS, also where it is one of the theme's presets. */
+export const backgroundOf = (values: Attributes, { colors, gradients }: Presets): string =>
+  gradients?.find(({ slug }) => slug === values.gradient)?.gradient ||
+  values.style?.color?.gradient ||
+  colors?.find(({ slug }) => slug === values.backgroundColor)?.color ||
+  values.style?.color?.background ||
+  values.background;
+
+export const inkOf = (values: Attributes, { colors }: Presets): string =>
+  colors?.find(({ slug }) => slug === values.textColor)?.color || values.style?.color?.text || values.ink;
+
+/** As the inserter's variations have them. In the order of their dates, few related posts would be neighbours. */
+export const NEW_TUNING = {
+  gallery: { preset: 'gallery', ...STARTS.gallery, order: 'related' },
+  free: STARTS.free,
+} as const;
+
 /** The change to another layout. A height that was meant for one does not suit the other. */
 export function switchingLayout(values: Attributes, layout: 'gallery' | 'free'): Partial<Attributes> {
-  const tuning = withoutDefaults({ ...values.tuning, ...switchingTo(layout, tuningOf(values)) } as Partial<Tuning>);
+  const changed = { ...switchingTo(layout, tuningOf(values)), ...NEW_TUNING[layout] };
+  const tuning = withoutDefaults({ ...values.tuning, ...changed } as Partial<Tuning>);
   return {
     tuning,
     height: '',

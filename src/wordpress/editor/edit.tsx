@@ -1,6 +1,14 @@
 import * as React from 'react';
 import { schemeFor } from '../../author/editing/hero.js';
-import { fromStored, toStored, tuningOf, type Attributes, type Editing, type TypedRow } from './attributes.js';
+import {
+  backgroundOf,
+  fromStored,
+  toStored,
+  tuningOf,
+  type Attributes,
+  type Editing,
+  type TypedRow,
+} from './attributes.js';
 import { LiveField } from './live-field.js';
 import { LookPanels } from './look-panels.js';
 import { ProjectsPanel } from './projects-panel.js';
@@ -26,9 +34,11 @@ interface EditProps {
 }
 
 /** The projects that the server would render. `undefined` until it has answered. */
-function usePosts({ source, postType, category, tag, number }: Attributes, hostPost = 0): TypedRow[] | undefined {
+function usePosts(values: Attributes, hostPost = 0): TypedRow[] | undefined {
+  const { source, postType, category, tag, number } = values;
+  const { layout, look, order } = tuningOf(values);
   const [posts, setPosts] = React.useState<TypedRow[]>();
-  const query = `${new URLSearchParams({ postType, category, tag, number: `${number}`, hostPost: `${hostPost}` })}`;
+  const query = `${new URLSearchParams({ postType, category, tag, layout, look, order, number: `${number}`, hostPost: `${hostPost}` })}`;
   React.useEffect(() => {
     if (source !== 'posts') return undefined;
     let isCurrent = true;
@@ -42,15 +52,9 @@ function usePosts({ source, postType, category, tag, number }: Attributes, hostP
 }
 
 /** As `scheme.php` gives it to visitors. */
-function useSchemeClass({ style, gradient, backgroundColor, background }: Attributes): string {
-  const { colors, gradients } = wp.data.useSelect((select) => select('core/block-editor').getSettings(), []);
-  const given = [
-    gradients?.find(({ slug }) => slug === gradient)?.gradient,
-    style?.color?.gradient,
-    colors?.find(({ slug }) => slug === backgroundColor)?.color,
-    style?.color?.background,
-    background,
-  ].find(Boolean);
+function useSchemeClass(values: Attributes): string {
+  const presets = wp.data.useSelect((select) => select('core/block-editor').getSettings(), []);
+  const given = backgroundOf(values, presets);
   const scheme = React.useMemo(() => given && schemeFor(given), [given]);
   return scheme && (scheme === 'dark') !== site.isDark ? `is-${scheme}` : '';
 }

@@ -2,6 +2,7 @@ import * as React from 'react';
 import { escape } from '../../author/export/html.js';
 import { readProject } from '../../config/read-project.js';
 import { ignore } from '../../config/warning.js';
+import metadata from '../plugin/block.json' with { type: 'json' };
 import { fromStored, type Attributes } from './attributes.js';
 import { Edit } from './edit.js';
 import { BLOCK_NAME, transforms } from './transforms.js';
@@ -23,4 +24,9 @@ function save({ attributes }: { attributes: Attributes }): React.ReactNode {
   );
 }
 
-wp.blocks.registerBlockType(BLOCK_NAME, { edit: Edit, save, transforms });
+/** WordPress 6.1 leaves the minimum height out of the saved markup, where later versions expect it. */
+const deprecated = [
+  { ...metadata, supports: { ...metadata.supports, dimensions: { __experimentalSkipSerialization: true } }, save },
+];
+
+wp.blocks.registerBlockType(BLOCK_NAME, { edit: Edit, save, transforms, deprecated });

@@ -32,6 +32,10 @@ export function LiveField({ values, projects, children }: LiveFieldProps): React
     '--resonance-background': background,
     '--resonance-ink': ink,
     '--resonance-font': font,
+    '--resonance-size': values.pictureSize,
+    '--resonance-gap': values.gap,
+    '--resonance-radius': values.radius,
+    '--resonance-viewer-background': values.viewerBackground,
   };
   const { layout } = tuningOf(values);
   const tuning = valuedAttributes(toConfig(tuningOf(values), []));

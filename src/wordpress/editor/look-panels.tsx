@@ -4,6 +4,7 @@ import { choosing, PRESET_TITLES } from '../../author/editing/presets.js';
 import { isFlag, TUNING, type PresetName, type Rule, type Tuning } from '../../config/tuning.js';
 import { FLASH_LIMIT, flashFrequency } from '../../model/weight.js';
 import { tuningOf, withoutDefaults, heightOf, type Editing } from './attributes.js';
+import { PictureChoices } from './picture-choices.js';
 import {
   __,
   Button,
@@ -92,7 +93,7 @@ export function LookPanels({ values, set }: Editing): React.ReactNode {
   const tune = (changed: Partial<Tuning>): void => set({ tuning: withoutDefaults({ ...values.tuning, ...changed }) });
   const controls = (group: Control['group']): React.ReactNode =>
     controlsIn(group, tuning.layout)
-      .filter((key) => key !== 'layout')
+      .filter((key) => key !== 'layout' && (key !== 'deepLinks' || tuning.viewer))
       .map((key) => tuningControl(key, tuning[key], (value) => tune({ [key]: value })));
   const text = (key: 'tagline' | 'chip', label: string): React.ReactNode => (
     <TextControl label={label} value={values[key]} onChange={(value) => set({ [key]: value })} />
@@ -139,6 +140,11 @@ export function LookPanels({ values, set }: Editing): React.ReactNode {
           </Notice>
         )}
       </PanelBody>
+      {(tuning.layout === 'gallery' || tuning.viewer) && (
+        <PanelBody title={__('Pictures', 'resonance-field')} initialOpen={false}>
+          <PictureChoices values={values} set={set} />
+        </PanelBody>
+      )}
       {isFree && (
         <PanelBody title={__('How it opens', 'resonance-field')} initialOpen={false}>
           {controls('opening')}

@@ -1,8 +1,27 @@
 import * as React from 'react';
-import { switchingLayout, tuningOf, type Attributes, type Editing } from './attributes.js';
+import { NEW_TUNING, switchingLayout, tuningOf, withoutDefaults, type Attributes, type Editing } from './attributes.js';
 import { AROUND_BLOCKS } from './transforms.js';
 import { TypedList } from './typed-list.js';
 import { __, Notice, PanelBody, RangeControl, SelectControl, TextControl, wp } from './wordpress.js';
+
+/** A free field has its order with the other values that tune it. */
+function GalleryOrder({ values, set }: Editing): React.ReactNode {
+  const orders = [
+    { value: '', label: __('Newest first', 'resonance-field') },
+    { value: 'related', label: __('Related ones together', 'resonance-field') },
+  ];
+  const choose = (order: string): void =>
+    set({ tuning: withoutDefaults({ ...values.tuning, order: order ? 'related' : 'shuffle' }) });
+  return (
+    <SelectControl
+      label={__('Order of projects', 'resonance-field')}
+      help={__('Rings meet between neighbors that share a category or tag.', 'resonance-field')}
+      options={orders}
+      value={tuningOf(values).order === 'related' ? 'related' : ''}
+      onChange={choose}
+    />
+  );
+}
 
 function PostSource({ values, set }: Editing): React.ReactNode {
   const types = wp.data.useSelect((select) => select('core').getPostTypes({ per_page: -1 }), []) ?? [];
@@ -38,6 +57,7 @@ function PostSource({ values, set }: Editing): React.ReactNode {
         value={values.number}
         onChange={(number) => set({ number })}
       />
+      {tuningOf(values).layout !== 'free' && <GalleryOrder values={values} set={set} />}
     </>
   );
 }
@@ -60,7 +80,7 @@ export function ProjectsPanel({ hasNone, ...editing }: Editing & { hasNone: bool
     else
       set({
         source: source as Attributes['source'],
-        ...(values.source === 'blocks' && { tuning: { preset: 'gallery' } }),
+        ...(values.source === 'blocks' && { tuning: NEW_TUNING.gallery }),
       });
   };
   return (

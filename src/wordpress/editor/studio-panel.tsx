@@ -26,6 +26,7 @@ export function StudioPanel({
   const [outcome, setOutcome] = React.useState<{ status: string; messages: string[] }>();
   const [asked, setAsked] = React.useState<{ choices: Choice[]; answers: Answers }>({ choices: [], answers: {} });
   const blocks = wp.data.useSelect((select) => select('core/block-editor').getBlocks(clientId), [clientId]);
+  const presets = wp.data.useSelect((select) => select('core/block-editor').getSettings(), []);
   const { replaceInnerBlocks } = wp.data.useDispatch('core/block-editor');
 
   const take = async (answers: Answers): Promise<void> => {
@@ -39,7 +40,7 @@ export function StudioPanel({
     }
     if (!edits)
       return setOutcome({ status: 'error', messages: [__('Nothing was imported.', 'resonance-field'), ...notes] });
-    set(attributesFrom(edits, values));
+    set(attributesFrom(edits, values, projects));
     replaceInnerBlocks(clientId, blocksFrom(edits, blocks));
     const advice = slug
       ? [__('The links are slugs. The studio can ask what comes before them.', 'resonance-field')]
@@ -78,7 +79,7 @@ export function StudioPanel({
       <TextareaControl
         label={__('Copy into the studio', 'resonance-field')}
         readOnly
-        value={isOpen ? jsonFor(values, projects, blocks) : ''}
+        value={isOpen ? jsonFor(values, projects, blocks, presets) : ''}
         onChange={() => {}}
       />
     </PanelBody>

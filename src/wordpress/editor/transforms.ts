@@ -4,7 +4,7 @@ import { wp, type Block } from './wordpress.js';
 
 export const BLOCK_NAME = 'resonance-field/field';
 
-/** The blocks keep their own lightbox, and the padding leaves room for rings at their edge. */
+/** The blocks keep their own lightbox, and the padding leaves room for waves at their edge. Their gaps are too narrow for `rings`. */
 export const AROUND_BLOCKS = {
   source: 'blocks',
   tuning: { preset: 'gallery', viewer: false },

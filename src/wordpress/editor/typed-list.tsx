@@ -1,6 +1,9 @@
 import * as React from 'react';
 import { captionOfFile } from '../../author/editing/file-caption.js';
+import { inRelatedOrder } from '../../author/editing/related-order.js';
+import { tagsOf } from '../../author/editing/tag-edits.js';
 import { plainText } from '../../author/import/markup.js';
+import { tellingTags } from '../../config/tags.js';
 import { tuningOf, type Editing, type TypedRow } from './attributes.js';
 import { withName } from './project-tags.js';
 import { WeightAndColor } from './weight-and-color.js';
@@ -28,6 +31,9 @@ const rowOf = (media: Media): TypedRow => ({
   name: captionOfFile(`${media.title ?? ''}.jpg`) && media.title,
   description: plainText(media.caption ?? '') || undefined,
 });
+
+const sharesTags = (rows: TypedRow[]): boolean =>
+  tellingTags(rows.map((row) => ({ tags: tagsOf(row) }))).some(({ count }) => count > 1);
 
 function Picture({ row: { image }, change }: RowProps): React.ReactNode {
   const chooser = ({ open }: { open(): void }): React.ReactNode => (
@@ -104,6 +110,11 @@ export function TypedList({ values, set }: Editing): React.ReactNode {
     setOpen(projects.length);
     set({ projects: [...projects, {}] });
   };
+  const putTogether = (): void => {
+    setOpen(undefined);
+    set({ projects: inRelatedOrder(projects) ?? projects });
+  };
+  const canRelate = tuningOf(values).layout !== 'free' && sharesTags(projects);
   // The library may remember what was chosen last time.
   const isNew = ({ id }: Media): boolean => !projects.some(({ imageId }) => imageId === id);
   const rowPanel = (row: TypedRow, index: number): React.ReactNode => (
@@ -151,6 +162,11 @@ export function TypedList({ values, set }: Editing): React.ReactNode {
         <Button variant="secondary" onClick={add}>
           {__('Add a project', 'resonance-field')}
         </Button>
+        {canRelate && (
+          <Button variant="secondary" onClick={putTogether}>
+            {__('Put related projects together', 'resonance-field')}
+          </Button>
+        )}
       </div>
     </>
   );

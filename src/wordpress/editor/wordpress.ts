@@ -34,7 +34,7 @@ export interface PostType {
   viewable: boolean;
 }
 
-interface Presets {
+export interface Presets {
   colors?: { slug: string; color: string }[];
   gradients?: { slug: string; gradient: string }[];
 }

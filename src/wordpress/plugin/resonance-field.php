@@ -1,8 +1,8 @@
 <?php
 /**
  * Plugin Name:       Resonance Field
- * Description:       A gallery or a hero in which your projects send out waves that interfere. A block and a shortcode.
- * Version:           0.3.0
+ * Description:       A gallery or a map of your work, in which related projects meet in rings. A block and a shortcode.
+ * Version:           0.4.0
  * Requires at least: 6.1
  * Requires PHP:      7.4
  * License:           MIT
@@ -21,6 +21,7 @@ const PLUGIN_FILE = __FILE__;
 
 require __DIR__ . '/includes/values.php';
 require __DIR__ . '/includes/descriptions.php';
+require __DIR__ . '/includes/relations.php';
 require __DIR__ . '/includes/posts.php';
 require __DIR__ . '/includes/post-settings.php';
 require __DIR__ . '/includes/words.php';

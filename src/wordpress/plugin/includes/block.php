@@ -54,7 +54,7 @@ function wrapper_attributes( array $attributes, WP_Block $block ): string {
 
 function projects_of_block( array $attributes ): array {
 	if ( 'list' !== $attributes['source'] ) {
-		return projects_of_posts( $attributes, host_post() );
+		return projects_of_posts( $attributes, $attributes['tuning'], host_post() );
 	}
 	$typed    = array_slice( array_filter( $attributes['projects'], 'is_array' ), 0, MOST_TYPED );
 	$projects = array_map( __NAMESPACE__ . '\project_values', $typed );

@@ -23,14 +23,20 @@ function element( string $tag, array $attributes, string $content ): string {
 }
 
 function style_of( array $settings, string $default_height ): string {
-	$value      = static fn( string $key ): string => text( $settings[ $key ] ?? '' );
+	$given      = by_plain_keys( $settings );
+	$value      = static fn( string $key ): string => text( $given[ plain_key( $key ) ] ?? '' );
+	$length     = static fn( string $key ): string => css_value( preg_replace( '/^\d+$/', '$0px', $value( $key ) ) );
 	$properties = array(
-		'min-height'             => css_value( preg_replace( '/^\d+$/', '$0px', $value( 'height' ) ) ) ?: $default_height,
-		'color-scheme'           => in_array( $value( 'scheme' ), array( 'light', 'dark' ), true ) ? $value( 'scheme' ) : '',
-		'--resonance-background' => css_value( $value( 'background' ) ),
-		'--resonance-ink'        => css_value( $value( 'ink' ) ),
-		'--resonance-font'       => font_family( $value( 'font' ) ),
-		'font-family'            => font_family( $value( 'font' ) ),
+		'min-height'                    => $length( 'height' ) ?: $default_height,
+		'color-scheme'                  => in_array( $value( 'scheme' ), array( 'light', 'dark' ), true ) ? $value( 'scheme' ) : '',
+		'--resonance-background'        => css_value( $value( 'background' ) ),
+		'--resonance-ink'               => css_value( $value( 'ink' ) ),
+		'--resonance-font'              => font_family( $value( 'font' ) ),
+		'font-family'                   => font_family( $value( 'font' ) ),
+		'--resonance-size'              => number_within( $value( 'pictureSize' ), 0.1, 10 ),
+		'--resonance-gap'               => $length( 'gap' ),
+		'--resonance-radius'            => $length( 'radius' ),
+		'--resonance-viewer-background' => css_value( $value( 'viewerBackground' ) ),
 	);
 	$style = '';
 	foreach ( array_filter( $properties ) as $name => $property ) {
@@ -60,19 +66,21 @@ function is_blank( string $content ): bool {
 }
 
 function layout_of( array $attributes ): string {
-	return ( $attributes['layout'] ?? '' ) ?: ( 'gallery' === ( $attributes['preset'] ?? '' ) ? 'gallery' : 'free' );
+	return keyword_of( $attributes, 'layout' ) ?: 'free';
 }
 
 function field_tag( array $attributes, array $settings, string $children ): string {
 	$layout = layout_of( $attributes );
 	$style  = style_of( $settings, 'free' === $layout ? '70vh' : '' );
 	// Around other blocks the field needs no box, unless it has a height or a background to show.
-	if ( 'page' === $layout && ! preg_match( '/min-height|background/', $style ) ) {
+	if ( 'page' === $layout && ! preg_match( '/min-height|--resonance-background/', $style ) ) {
 		$style .= 'display:contents;';
 	}
 	// The field is edited in WordPress, so the panel that `?edit` opens stays out.
 	$attributes += array( 'author' => 'off', 'class' => "is-$layout", 'style' => $style );
-	return load_assets( 'gallery' === $layout ) . element( 'resonance-field', $attributes, slots_of( $settings ) . $children );
+	$field       = element( 'resonance-field', $attributes, slots_of( $settings ) . $children );
+	// The gallery's file has no WebGL.
+	return load_styles( 'gallery' === $layout ) . $field . load_script( 'free' === $layout || 'webgl' === keyword_of( $attributes, 'renderer' ) );
 }
 
 /**
@@ -89,6 +97,8 @@ function field_markup( array $tuning, array $settings, array $projects, string $
 		return $content . plain_list( $projects );
 	}
 	$attributes = tuning_attributes( $tuning );
+	$has_links  = 'true' === ( $attributes['deep-links'] ?? '' );
+	$projects   = array_map( static fn( array $project ): array => array( 'id' => $has_links ? id_of( $project ) : '' ) + $project, $projects );
 	return field_tag( $attributes, $settings, $content . project_tags( $projects, layout_of( $attributes ) ) );
 }
 

@@ -9,6 +9,7 @@ use WP_Post;
 use WP_Query;
 use WP_REST_Request;
 use WP_Taxonomy;
+use WP_Term;
 
 defined( 'ABSPATH' ) || exit;
 
@@ -37,13 +38,13 @@ function term_clause( string $post_type, string $typed, bool $hierarchical ): ar
 }
 
 /** By name. They come from the cache that the query has filled. */
-function term_names_of( WP_Post $post ): array {
+function term_names_of( WP_Post $post, bool $has_rings ): array {
 	$terms = array();
 	foreach ( array_keys( public_taxonomies( $post->post_type ) ) as $taxonomy ) {
 		$found = get_the_terms( $post, $taxonomy );
 		$terms = array_merge( $terms, is_array( $found ) ? $found : array() );
 	}
-	$terms = wp_list_filter( $terms, array( 'term_id' => (int) get_option( 'default_category' ) ), 'NOT' );
+	$terms = array_filter( $terms, static fn( WP_Term $term ): bool => ! is_catch_all( $term, $has_rings ) );
 	$names = array_values( wp_list_pluck( $terms, 'name' ) );
 	usort( $names, static fn( string $a, string $b ): int => strcasecmp( remove_accents( $a ), remove_accents( $b ) ) );
 	return str_replace( ',', ' ', $names );
@@ -69,7 +70,7 @@ function title_of( WP_Post $post ): string {
 	return (string) preg_replace( '#</?(?:a|b|br|code|em|i|mark|span|strong|sub|sup)\b[^>]*>#i', '', $title );
 }
 
-function project_of_post( WP_Post $post ): array {
+function project_of_post( WP_Post $post, bool $has_rings ): array {
 	$image_id = (int) get_post_thumbnail_id( $post );
 	return project_values(
 		array(
@@ -79,7 +80,7 @@ function project_of_post( WP_Post $post ): array {
 			'image'       => get_the_post_thumbnail_url( $post, 'medium_large' ),
 			'imageId'     => $image_id,
 			'alt'         => $image_id ? get_post_meta( $image_id, '_wp_attachment_image_alt', true ) : '',
-			'tags'        => term_names_of( $post ),
+			'tags'        => term_names_of( $post, $has_rings ),
 			'weight'      => get_post_meta( $post->ID, WEIGHT_KEY, true ),
 			'color'       => get_post_meta( $post->ID, COLOR_KEY, true ),
 		)
@@ -87,7 +88,7 @@ function project_of_post( WP_Post $post ): array {
 }
 
 /** The newest posts that anyone may see, whoever is asking. `$source` has `postType`, `category`, `tag` and `number`. */
-function projects_of_posts( array $source, int $host_post ): array {
+function projects_of_posts( array $source, array $tuning, int $host_post ): array {
 	$post_type = text( $source['postType'] ?? 'post' );
 	if ( is_making_excerpt() || 'attachment' === $post_type || ! is_post_type_viewable( $post_type ) ) {
 		return array();
@@ -115,7 +116,12 @@ function projects_of_posts( array $source, int $host_post ): array {
 	update_post_thumbnail_cache( $query );
 	update_post_parent_caches( $query->posts );
 	update_post_author_caches( $query->posts );
-	return array_map( __NAMESPACE__ . '\project_of_post', $query->posts );
+	$attributes = tuning_attributes( $tuning );
+	$has_rings  = 'rings' === keyword_of( $attributes, 'look' );
+	$projects   = array_map( static fn( WP_Post $post ): array => project_of_post( $post, $has_rings ), $query->posts );
+	// A free field orders them itself, and a gallery hangs them as they are written.
+	$is_reordered = 'related' === keyword_of( $attributes, 'order' ) && 'free' !== layout_of( $attributes );
+	return $is_reordered ? in_related_order( $projects ) : $projects;
 }
 
 /** The very projects that visitors will get. An editor may read more than they, and may copy these to the studio. */
@@ -123,7 +129,7 @@ function projects_for_editor( WP_REST_Request $request ): array {
 	$editor = get_current_user_id();
 	wp_set_current_user( 0 );
 	try {
-		return projects_of_posts( $request->get_query_params(), (int) text( $request['hostPost'] ) );
+		return projects_of_posts( $request->get_query_params(), $request->get_query_params(), (int) text( $request['hostPost'] ) );
 	} finally {
 		wp_set_current_user( $editor );
 	}

@@ -23,13 +23,21 @@ function name_of( array $project ): string {
 	return '' !== $project['alt'] ? $project['alt'] : __( 'Untitled', 'resonance-field' );
 }
 
+/** For `deep-links`. Untitled pictures would else be numbered by their place, and a shared address would not outlast a new order. */
+function id_of( array $project ): string {
+	$is_untitled = $project['imageId'] && '' === $project['name'] . $project['alt'];
+	return '' === $project['id'] && $is_untitled ? "picture-{$project['imageId']}" : $project['id'];
+}
+
 function project_link( array $project, string $content ): string {
 	return '' === $project['url'] ? $content : element( 'a', array( 'href' => $project['url'], 'target' => $project['target'] ), $content );
 }
 
 /** With `srcset` and its size if it is in the Media library, and else the empty text. */
 function library_image( array $project, array $attributes ): string {
-	return $project['imageId'] ? wp_get_attachment_image( $project['imageId'], 'medium_large', false, $attributes ) : '';
+	$image = $project['imageId'] ? wp_get_attachment_image( $project['imageId'], 'medium_large', false, $attributes ) : '';
+	// Twenty Twenty-One gives each image a height in percent, which would squeeze it and push the tags into its caption.
+	return (string) preg_replace( '/ style="[^"]*\bheight:[^"]*"/', '', $image );
 }
 
 /** The field chooses the file for its disc from the `<img>`. That itself is hidden and lazy, and so is never fetched. */

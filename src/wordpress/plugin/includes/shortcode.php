@@ -1,5 +1,5 @@
 <?php
-/** `[resonance_field post_type="post" category="work" preset="showcase" /]`, for the classic editor and page builders. */
+/** `[resonance_field post_type="post" category="work" preset="map" /]`, for the classic editor and page builders. */
 
 declare(strict_types=1);
 
@@ -17,7 +17,7 @@ function render_shortcode( $typed, ?string $content ): string {
 		// A bare word, such as `movable`, comes without a name.
 		$values[ is_int( $name ) ? $value : $name ] = is_int( $name ) ? 'true' : $value;
 	}
-	$projects = projects_of_posts( array( 'postType' => $values['post_type'] ?? 'post' ) + $values, host_post() );
+	$projects = projects_of_posts( array( 'postType' => $values['post_type'] ?? 'post' ) + $values, $values, host_post() );
 	$align    = in_array( $values['align'] ?? '', array( 'wide', 'full' ), true ) ? " align{$values['align']}" : '';
 	$field    = field_markup( $values, $values, $projects, do_shortcode( force_balance_tags( wp_kses_post( $content ?? '' ) ) ) );
 	return '' === $field ? '' : element( 'div', array( 'class' => rtrim( "wp-block-resonance-field-field$align " . scheme_class( array( 'background' => $values['background'] ?? '' ) ) ) ), $field );

@@ -42,6 +42,13 @@ function tuning_rules(): array {
 	return $rules ??= wp_json_file_decode( dirname( PLUGIN_FILE ) . '/tuning.json', array( 'associative' => true ) );
 }
 
+/** The keyword that the field's attributes or their preset give for `$name`, or the empty text. */
+function keyword_of( array $attributes, string $name ): string {
+	static $presets;
+	$presets ??= wp_json_file_decode( dirname( PLUGIN_FILE ) . '/presets.json', array( 'associative' => true ) );
+	return ( $attributes[ $name ] ?? '' ) ?: ( $presets[ strtolower( $attributes['preset'] ?? '' ) ][ $name ] ?? '' );
+}
+
 /** Under a preset, off has to be said, since the preset may say on. */
 function tuning_value( array $rule, string $typed, string $off ): string {
 	$word   = strtolower( $typed );
@@ -58,15 +65,23 @@ function tuning_value( array $rule, string $typed, string $off ): string {
 	return isset( $rule['min'] ) ? number_within( $word, $rule['min'], $rule['max'] ) : $typed;
 }
 
-/** The field's attributes for values whose keys may be `fadeBase`, `fade-base` or `fade_base`. Others are dropped. */
+/** The same for `fadeBase`, `fade-base` and `fade_base`. */
+function plain_key( string $key ): string {
+	return strtolower( str_replace( array( '-', '_' ), '', $key ) );
+}
+
+function by_plain_keys( array $values ): array {
+	return array_combine( array_map( __NAMESPACE__ . '\plain_key', array_map( 'strval', array_keys( $values ) ) ), $values );
+}
+
+/** The field's attributes among `$values`. Others are dropped. */
 function tuning_attributes( array $values ): array {
-	$plain = static fn( string $key ): string => strtolower( str_replace( array( '-', '_' ), '', $key ) );
-	$given = array_combine( array_map( $plain, array_map( 'strval', array_keys( $values ) ) ), $values );
+	$given = by_plain_keys( $values );
 	$found = array();
 	$off   = '' === text( $given['preset'] ?? '' ) ? '' : 'false';
 	foreach ( tuning_rules() as $attribute => $rule ) {
-		if ( isset( $given[ $plain( $attribute ) ] ) ) {
-			$found[ $attribute ] = tuning_value( $rule, text( $given[ $plain( $attribute ) ] ), $off );
+		if ( isset( $given[ plain_key( $attribute ) ] ) ) {
+			$found[ $attribute ] = tuning_value( $rule, text( $given[ plain_key( $attribute ) ] ), $off );
 		}
 	}
 	return $found;
@@ -100,6 +115,7 @@ function project_values( array $project ): array {
 		'at'          => $only( '/^[\d.,%\s]+$/', 'at' ),
 		'target'      => $only( '/^[\w-]+$/', 'target' ),
 		'lang'        => $only( '/^[\w-]+$/', 'lang' ),
+		'id'          => $only( '/^\S+$/', 'id' ),
 		'data'        => is_array( $project['data'] ?? null ) ? (string) wp_json_encode( map_deep( $project['data'], $unescaped ) ) : '',
 	);
 }

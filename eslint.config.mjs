@@ -66,6 +66,13 @@ const ALLOWED_IMPORTS = {
 const OLDEST_BROWSERS = { chrome: 111, firefox: 113, safari: 16.4 };
 const OLDEST_FOR_AUTHORS = { chrome: 123, firefox: 127, safari: 17.5 };
 
+/** `expect(…)`, `assert.ok(…)`, `fc.assert(…)`, or a helper whose name starts like them. */
+const ASSERTION = ['callee.name', 'callee.object.name', 'callee.property.name']
+  .map((name) => `CallExpression[${name}=/^(assert|expect)/]`)
+  .join(', ');
+const TEST =
+  'CallExpression:matches([callee.name=/^it(InChromium)?$/], [callee.property.name=itInChromium], [callee.consequent.name=it])';
+
 export default defineConfig(
   { ignores: ['dist', 'site', 'src/**/generated/*.js'] },
   js.configs.recommended,
@@ -90,5 +97,14 @@ export default defineConfig(
   {
     files: ['src/{author,wordpress}/**/*.{ts,tsx}'],
     rules: { 'browsers/browser-floor': ['error', OLDEST_FOR_AUTHORS] },
+  },
+  {
+    files: ['test/{unit,browser,e2e}/*.test.{js,mjs}'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: `${TEST}:not(:has(${ASSERTION}))`, message: 'This test asserts nothing. A wait is no assertion.' },
+      ],
+    },
   },
 );

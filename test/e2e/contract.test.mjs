@@ -91,6 +91,13 @@ describe('the linter', () => {
     assert.deepEqual(await complaints('src/model/random.ts', 'document.body.showPopover?.();'), []);
   });
 
+  it('refuses a test that only waits', async () => {
+    const testOf = (body) =>
+      complaints('test/e2e/docs.test.mjs', `it('', async ({ page, assert }) => [page, assert, ${body}]);`);
+    assert.deepEqual(await testOf('await page.waitForSelector("a")'), ['no-restricted-syntax']);
+    assert.deepEqual(await testOf('assert.ok(await page.$("a"))'), []);
+  });
+
   it('refuses a cycle, even of types', async () => {
     const code = "export type { Field } from './field.js';";
     assert.deepEqual(await complaints('src/model/geometry.ts', code), ['imports/no-cycle']);

@@ -50,8 +50,9 @@ const pagesOf = async (page) => (await rowsOf(page)).map(({ name, image, page: o
 const captionsOf = async (page) => (await pagesOf(page)).map(({ items }) => items.map(({ name }) => name ?? ''));
 
 /** A visitor without a network. What a page asks of other hosts is noted in `page.outside`, and answered here. */
-const visit = (url, hasScript = true) =>
+const visit = (url, hasScript = true, viewport) =>
   suite.open(url, {
+    viewport,
     async prepare(page) {
       page.outside = [];
       await studio.calm(page);
@@ -123,10 +124,34 @@ describe('a site with projects’ pages', () => {
     assert.deepEqual([page.outside, page.errors], [[], []]);
   });
 
+  it('on a phone keeps its one Pause off the text, and ends with projects that meet', async () => {
+    const page = await visit(onDisk('harbour-house/index.html'), true, { width: 360, height: 420, isMobile: true });
+    await page.emulateMediaFeatures([]);
+    await page.evaluateOnNewDocument(() => {
+      addEventListener('node-meet', ({ target }) => target.matches('.related') && (window.hasMet = true), true);
+    });
+    await page.reload();
+    const pause = await page.waitForSelector('.work >>> [part=pause]', { visible: true });
+    await frames(page);
+    const [button, title] = await Promise.all([pause.boundingBox(), (await page.$('h1')).boundingBox()]);
+    assert.ok(button.y + button.height <= title.y, `Pause is at ${button.y}, and the title at ${title.y}`);
+    await page.$eval('.related', (field) => field.scrollIntoView());
+    await page.waitForFunction(() => window.hasMet);
+    await page.waitForSelector('.related >>> [part=pause]', { hidden: true });
+  });
+
+  it('keeps the words and the credit of a picture in a subfolder', () => {
+    const html = strFromU8(files['harbour-house/index.html']);
+    const [tag] = html.match(/<resonance-project (?:(?!<\/resonance-project>).)*Fjord, før regnet/);
+    assert.match(tag, /description="Low cloud over &lt;Lyngen&gt;.*alt="A grey fjord"/);
+    assert.match(strFromU8(files['index.html']), /tags="Housing, Norway/);
+    assert.match(strFromU8(files[/ src="\.\.\/([^"]+)/.exec(tag)[1]]), /<dc:creator>.*Zoë 東/);
+  });
+
   it('leads from page to page without the script', async () => {
     const page = await visit(onDisk('index.html'), false);
     await follow(page, 'resonance-project a');
-    assert.deepEqual((await textsOf(page, 'header > *')).slice(0, 3), [
+    assert.deepEqual((await textsOf(page, 'header > :is(h1, p)')).slice(0, 3), [
       'Quay House',
       '2023 · Lead architect',
       'A house of larch on the quay, <b>for two</b>.',

@@ -42,7 +42,7 @@ describe('photographs from disk', () => {
     const files = Array.from({ length: 12 }, (_, i) => saved(`harbour_house-${i + 1}.jpg`, bytes));
     await dropFiles(page, [...files, saved('phone.heic', 'ftypheic')]);
     await untilPanelSays(page, /Added 12 projects[^]*phone.heic is in the HEIC format/);
-    assert.match(await panelText(page), /example’s own words are still in your hero: “Nothing stands alone”/);
+    assert.match(await panelText(page), /example’s own words are still in your portfolio: “Nothing stands alone”/);
     for (const [box, text] of Object.entries({
       headline: 'Houses & halls',
       intro: 'Built by the sea.',

@@ -5,16 +5,15 @@ const PLAY = `content: ''; position: absolute; z-index: 1; width: 3.5rem; height
 export const PROJECT_CSS = `body { margin: 0 }
 main { position: relative; overflow-wrap: anywhere }
 main a { color: inherit; text-underline-offset: 0.25em }
-.home { position: absolute; z-index: 1; inset: 1.25rem 5% auto; pointer-events: none }
+.home { position: absolute; z-index: 1; inset-block-start: 2.1rem; inset-inline: 5% calc(5% + 3.5rem); pointer-events: none }
 .home a { display: inline-block; max-width: 100%; padding-block: 0.5rem; overflow: hidden; text-decoration: none; text-overflow: ellipsis; white-space: nowrap; pointer-events: auto }
 .home a:hover { text-decoration: underline }
 .home a::before { content: '← ' / '' }
 [dir=rtl] .home a::before { content: '→ ' / '' }
-main > resonance-field { padding-top: 5.5rem }
+main > resonance-field { position: relative; padding-top: 5.5rem }
 .work p:not(resonance-project *) { max-width: 38rem; margin: 0 0 1em; font-size: 1.125rem; line-height: 1.55 }
 .work header p.line { margin-bottom: 1.5em; font-size: 1rem; letter-spacing: 0.02em }
 .work .text { margin-bottom: max(2rem, 5cqw) }
-.work .text > p { margin-inline: auto }
 .work resonance-project { font-weight: 400 }
 .work resonance-project a[type^=video]::before { ${PLAY}; margin: 0.9rem }
 .film { margin: 0 0 max(2.75rem, 6.5cqw); padding-inline: max(0px, 50% - 28rem); box-sizing: border-box; font-size: clamp(0.875rem, 1.1cqw, 1.25rem) }

@@ -102,6 +102,8 @@ function workOf(site: SiteParts, row: Row): HTMLElement {
   const header = element(
     'header',
     {},
+    // Inside the field, which else would take it for a page's header and move Pause down over the text.
+    element('nav', { class: 'home' }, element('a', { href: 'index.html', dir: 'auto' }, titleOf(site.front))),
     element('h1', { dir: 'auto', ...(weight && { style: `font-weight: ${weight}` }) }, project.name),
     ...(line.trim() ? [element('p', { class: 'line', dir: 'auto' }, line)] : []),
     ...[...summary, ...texts.slice(0, leadLength)].map(paragraph),
@@ -138,7 +140,8 @@ function relatedOf(site: SiteParts, row: Row): HTMLElement | undefined {
 
   const rows = chosen.map((each) => linkedToPage(each.row));
   if (related.length > 0) rows.splice(1, 0, { ...row, url: '#', target: undefined });
-  const field = fieldOf(site, 'related', { layout: 'page', look: 'rings' });
+  // It stands still, so that the page has one Pause, and none lies over these names.
+  const field = fieldOf(site, 'related', { layout: 'page', look: 'rings', speed: 0 });
   // In words of the owner's, since the site may be in any language.
   const heading = tags.filter((tag) => chosen.some(({ project }) => hasTag(project, tag))).join(' · ');
   field.append(
@@ -173,9 +176,8 @@ function descriptionOf(row: Row, siteTitle: string): string {
 /** It lies one folder below the front page. `head` has further lines of markup for the head. */
 export function projectPage(site: SiteParts, row: Row, head: string[]): string {
   const siteTitle = titleOf(site.front);
-  const home = element('nav', { class: 'home' }, element('a', { href: 'index.html', dir: 'auto' }, siteTitle));
   const [related, footer] = [relatedOf(site, row), aboutElement(inert, site.about)];
-  const main = element('main', {}, home, workOf(site, row), ...(related ? [related] : []));
+  const main = element('main', {}, workOf(site, row), ...(related ? [related] : []));
   const body = element('div', {}, main, ...(footer ? [footer] : []));
   moveBelow(body);
   return documentOf({

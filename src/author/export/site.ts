@@ -9,7 +9,7 @@ import { SITE_FILE } from '../editing/drafts.js';
 import { NOTICES } from '../generated/notices.js';
 import { embedOf } from './embed.js';
 import { withFilesApart } from './files.js';
-import { escape, STYLE_SHEET } from './html.js';
+import { escape } from './html.js';
 import { exportJson } from './json.js';
 import { metaTag, pageAround, titleOf } from './page.js';
 import type { Script } from './script.js';
@@ -54,7 +54,8 @@ export async function siteFiles(editor: Editor, rows: Row[], script: Script): Pr
   const links = (root: string): string[] => [
     `<link rel="icon" href="${root}icon.png">`,
     `<link rel="apple-touch-icon" href="${root}icon.png">`,
-    `<link rel="stylesheet" href="${root}${STYLE_SHEET}">`,
+    // A file of its own would hold up the first paint.
+    `<style>${GALLERY_CSS}</style>`,
     `<script src="${root}${script.file}" defer></script>`,
   ];
   const preview = await previewOf(field, rows);
@@ -73,7 +74,6 @@ export async function siteFiles(editor: Editor, rows: Row[], script: Script): Pr
   const json = exportJson(editor, rows).replace(PICTURE_KEYS, (key) => pathOf(key, variantOf(key)!));
   return new Map([
     ['index.html', new Blob([pageAround(front, about, [...(address ? socialTags(address) : []), ...links('')])])],
-    [STYLE_SHEET, new Blob([GALLERY_CSS])],
     [script.file, new Blob([script.text])],
     ['LICENSES.txt', new Blob([NOTICES])],
     ['icon.png', await iconOf(field, titleOf(front))],

@@ -19,7 +19,7 @@ export function exampleLeft(editor: Editor): string[] {
   ];
   return left.length > 0
     ? [
-        `The example’s own words are still in your hero: ${listed(left.map(quoted))}. Change or remove them before you publish.`,
+        `The example’s own words are still in your portfolio: ${listed(left.map(quoted))}. Change or remove them before you publish.`,
       ]
     : [];
 }

@@ -4,18 +4,19 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as wait } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import lighthouse from 'lighthouse';
 import { frames, launch, ROOT, serve } from '../support/pages.mjs';
-import { downloaded, photograph, push } from '../support/panel.mjs';
-import { calm, drop, saved, scratch, untilIdle } from '../support/studio.mjs';
+import { downloaded, dropFiles, photograph, push } from '../support/panel.mjs';
+import { calm, saved, scratch, untilIdle } from '../support/studio.mjs';
 
 const WIDTH = Number(process.env.WIDTH ?? 1800);
 const RUNS = Number(process.env.RUNS ?? 5);
 const TAGS = ['Housing', 'Public', 'Landscape'];
 /** Milliseconds. */
-const PATIENCE = 30 * 60_000;
+const PATIENCE = 150_000;
 
 const server = await serve(join(ROOT, 'site'), '/site/');
 
@@ -68,6 +69,13 @@ async function openStudio(browser) {
   return page;
 }
 
+/** It asks again and again, since one call to the browser may take three minutes at most, and a drop longer. */
+async function drop(page, folder) {
+  await dropFiles(page, [folder], { x: 10, y: 10 });
+  while (!(await page.$eval('>>> .outcome', ({ textContent }) => /Added|Nothing/.test(textContent)))) await wait(250);
+  await untilIdle(page);
+}
+
 /** The script's and the layout's work for one key, in milliseconds. */
 async function typingIn(page, selector) {
   const TEXT = 'a few more words';
@@ -93,7 +101,7 @@ async function memoryOf(page) {
 
 async function measurePanel(browser, folder) {
   const page = await openStudio(browser);
-  const result = { 'drop, ms': await timed(() => drop(page, [folder])) };
+  const result = { 'drop, ms': await timed(() => drop(page, folder)) };
   result['key in a name, ms'] = await typingIn(page, '.name');
   await push(page, 'Edit its page: Project 1');
   result['key in a caption, ms'] = await typingIn(page, '.item input');
@@ -126,7 +134,7 @@ async function makeSite() {
   const folder = await makeFolders(8, 4);
   return inBrowser(async (browser) => {
     const page = await openStudio(browser);
-    await drop(page, [folder]);
+    await drop(page, folder);
     return downloaded(page, 'Download site');
   });
 }

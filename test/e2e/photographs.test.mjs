@@ -120,6 +120,20 @@ describe('photographs', () => {
     assert.deepEqual((await projectsOf(page, 'name')).flat().sort(), ['My own', 'Title 100', 'Title 101', 'Title 102']);
   });
 
+  it('on a page are known again after they were given titles, and get those', async () => {
+    const page = await openCalmStudio(suite);
+    const files = [];
+    for (const i of [1, 2]) files.push(await savedPhotograph(page, `Edited/Coast/IMG_000${i}.jpg`, 100 + i));
+    await drop(page, [join(scratch, 'Edited')]);
+    exiftool('-overwrite_original', '-XMP:Title<Title ${ImageWidth}', ...files);
+    assert.equal(await drop(page, [join(scratch, 'Edited')]), 'Here already: IMG_0001.jpg, IMG_0002.jpg.');
+    const { edits } = JSON.parse(await page.evaluate((key) => localStorage.getItem(key), DRAFT_KEY));
+    assert.deepEqual(
+      edits.projects.map((row) => row.page.items.map(({ name }) => name)),
+      [['Title 101', 'Title 102']],
+    );
+  });
+
   it('that moved are named', async () => {
     const page = await openCalmStudio(suite);
     const said = await drop(page, ['moving.gif', 'moving.webp', 'lossy.webp'].map(sample));

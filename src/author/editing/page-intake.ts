@@ -66,6 +66,10 @@ const ownItems = (row: Row): PageItem[] => itemsOf(row).filter(({ image }) => !i
 
 const isWhole = ({ image, film }: PageItem): boolean => !isLost(image) && !isLost(film);
 
+/** A picture whose words were edited in another program is another file with the same pixels. */
+const isSameItem = (a: PageItem, b: PageItem): boolean =>
+  a.original === b.original || (!a.film && !b.film && a.image === b.image);
+
 /** The project that a folder became before, whatever was renamed since, else one of its name. */
 function rowFor({ name }: PageSource, originals: string[], rows: Row[]): Row | undefined {
   const shareOf = ({ page }: Row): number => {
@@ -180,13 +184,23 @@ class PageIntake {
     const old = rows.find((row) => row.key === key);
     if (!old && rows.length >= MAX_PROJECTS)
       return void taken.problems.push(`Left out ${source.name}: there are 2,000 projects already.`);
+    const own = old ? ownItems(old) : [];
     // What the browser had lost comes back to its place.
-    const before = (old ? ownItems(old) : []).map((item) => {
-      const found = read.find(({ original }) => original === item.original);
-      return found ? { ...item, image: found.image, ...(found.film && { film: found.film }) } : item;
+    const before = own.map((item) => {
+      const found = read.find((each) => isSameItem(each, item));
+      if (!found) return item;
+      const { image, film, original, ...words } = found;
+      return {
+        ...(original === item.original ? item : withWords(item, words)),
+        image,
+        original,
+        ...(film && { film }),
+      };
     });
     const links = source.filmLinks.filter((link) => !before.some(({ film }) => film === link));
-    const fresh = read.filter((item) => !before.some(({ original }) => original === item.original));
+    const fresh = read.filter((item) => !own.some((each) => isSameItem(each, item)));
+    const edited = read.filter((item) => !fresh.includes(item) && !own.some((each) => each.original === item.original));
+    taken.repeated.push(...edited.map(({ image }) => this.#pictures.get(image)!.fileName));
     const items = [...before, ...fresh, ...links.map((film) => ({ film }))];
     const { name, description, tags } = source;
     const words = source.key ? {} : { name, ...(description && { description }) };
@@ -202,7 +216,7 @@ class PageIntake {
     };
     if (old?.page && read.length + links.length === 0 && !takesText && row.page.line === line) return;
     taken.films += links.length + read.filter(({ film }) => film).length;
-    taken.pictures += read.filter(({ film }) => !film).length;
+    taken.pictures += read.filter(({ film }) => !film).length - edited.length;
     if (!old) taken.added.push(row.key!);
     const projects = old ? withRow(rows, row) : [...rows, row];
     editor.add('add pictures', { projects, ...showingPictures(editor) }, this.#run);

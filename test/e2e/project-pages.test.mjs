@@ -114,10 +114,14 @@ describe('a site with projects’ pages', () => {
   it('opens from disk at a picture’s address, and plays its film', async () => {
     const page = await visit(`${onDisk('harbour-house/index.html')}#plan`);
     await page.waitForFunction(() => document.querySelector('resonance-field').viewed?.name === 'Plan');
+    await page.waitForSelector('>>> dialog[open]', { visible: true });
     await page.keyboard.press('Escape');
     await page.waitForSelector('>>> dialog[open]', { hidden: true });
+    await page.waitForFunction(() => !location.hash);
+    await frames(page);
     await page.click('a[type="video/mp4"] img');
-    const video = await page.waitForSelector('>>> video');
+    // With `visible`, it looks on every frame. Else it looks when the document changes, which a shadow tree does not count as.
+    const video = await page.waitForSelector('>>> video', { visible: true });
     assert.equal(await video.evaluate((film) => film.play().then(() => film.videoWidth)), 160);
     await page.keyboard.press('Escape');
     assert.deepEqual(await textsOf(page, '.related :is(h2, a)'), ['Housing', 'Dune Cabins', 'Quay House']);

@@ -228,7 +228,7 @@ describe('stored pictures', () => {
       readFileSync(frozen('format-1-presets/draft.json'), 'utf8'),
     );
     await reload(page);
-    await page.waitForFunction((key) => /^\{"version":2.*"picture:/.test(localStorage[key]), {}, KEY);
+    await page.waitForFunction((key) => /^\{"version":3.*"picture:/.test(localStorage[key]), {}, KEY);
     await reload(page);
     const { projects } = JSON.parse(await copied(page, 'Copy JSON'));
     assert.deepEqual(projects, JSON.parse(readFileSync(frozen('format-1-presets/config.json'))).projects);

@@ -71,7 +71,7 @@ export async function siteFiles(editor: Editor, rows: Row[], script: Script): Pr
   }
   if (address) files.set('sitemap.xml', new Blob([sitemapOf([address, ...slugs.map(addressOfPage)])]));
 
-  const json = exportJson(editor, rows).replace(PICTURE_KEYS, (key) => pathOf(key, variantOf(key)!));
+  const json = exportJson(editor, rows, about.language).replace(PICTURE_KEYS, (key) => pathOf(key, variantOf(key)!));
   return new Map([
     ['index.html', new Blob([pageAround(front, about, [...(address ? socialTags(address) : []), ...links('')])])],
     [script.file, new Blob([script.text])],

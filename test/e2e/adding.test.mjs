@@ -300,6 +300,7 @@ describe('a zip of photographs', () => {
 
   it('keeps the names that Finder has written, and those of older programs', async () => {
     const page = await openStudio();
+    await page.click('>>> #folderTags');
     const names = ['Küste/Möwe.jpg'.normalize('NFD'), '東京/夜.jpg', '__MACOSX/._x.jpg', 'Town/CafX.jpg'];
     const zip = changed(zipSync(await photographs(page, ...names)), (entry, i) => {
       entry[9] &= ~8;

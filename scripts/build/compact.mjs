@@ -1,7 +1,7 @@
 // Bundles what visitors download: the drop-in files, and the worker of the ES modules.
 import { createHash } from 'node:crypto';
 import { minify } from 'terser';
-import { build, minifySync } from 'vite';
+import { build } from 'vite';
 import { compactShaders } from './compact-shaders.mjs';
 import { gatherCss } from './gather-css.mjs';
 import { internalNames } from './internal-names.mjs';
@@ -30,10 +30,7 @@ async function minified(body, properties = false) {
     mangle: { properties },
     format: { ascii_only: true, comments: false },
   };
-  const script = `(function resonanceField(){"use strict";${body}})()`;
-  // Each minifier finds what the other leaves.
-  const { code } = minifySync('script.js', script, { mangle: false, compress: { target: 'es2022' } });
-  return (await minify(code, options)).code;
+  return (await minify(`(function resonanceField(){"use strict";${body}})()`, options)).code;
 }
 
 /** As the text of a classic script. */

@@ -1,4 +1,4 @@
-// Gzip looks back only 32 KB, so a bundle's style sheets pack over a kilobyte smaller side by side than each with its feature.
+// Gzip looks back only 32 KB, so a bundle's style sheets pack 700 bytes smaller side by side than each with its feature.
 import { parseAst } from 'vite';
 
 const isSheet = (node) =>

@@ -37,20 +37,30 @@ export async function memoryOf(page) {
   return { heap: total('heap', 0), buffers: total('buffers', canvasBytes) };
 }
 
-/** Milliseconds for each second, on the page's main thread and in all of the browser's processes. */
+/**
+ * Milliseconds for each second: that the page's thread is busy, that it also has a core, and that all of the browser's
+ * processes take.
+ */
 export async function timingOf(browser, page, seconds) {
   const system = await browser.target().createCDPSession();
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable');
   const sample = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
     const { processInfo } = await system.send('SystemInfo.getProcessInfo');
-    return { ...(await page.metrics()), cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])) };
+    return {
+      ...Object.fromEntries(metrics.map(({ name, value }) => [name, value])),
+      cpu: new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime])),
+    };
   };
   const before = await sample();
   await sleep(1000 * seconds);
   const after = await sample();
-  await system.detach();
+  await Promise.all([system.detach(), session.detach()]);
   const perSecond = (time) => (1000 * time) / (after.Timestamp - before.Timestamp);
   return {
     main: perSecond(after.TaskDuration - before.TaskDuration),
+    mainCpu: perSecond(after.ThreadTime - before.ThreadTime),
     cpu: perSecond([...after.cpu].reduce((sum, [id, time]) => sum + time - (before.cpu.get(id) ?? 0), 0)),
   };
 }

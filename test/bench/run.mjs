@@ -187,6 +187,7 @@ const SECTIONS = {
       'Scrolling through a gallery of 200 at 1,200 px a second: the median of three.',
       'page',
       'main thread, ms a second',
+      'of that on a core',
       'long tasks',
     );
     for (const [name, path] of Object.entries({
@@ -205,9 +206,10 @@ const SECTIONS = {
         speed: 1200,
       });
       const times = [];
-      for (let i = 0; i < 3; i++) times.push((await timingOf(browser, page, 4)).main);
+      for (let i = 0; i < 3; i++) times.push(await timingOf(browser, page, 4));
       await gesture;
-      printRow(name, times.sort((a, b) => a - b)[1].toFixed(1), await page.evaluate(() => window.longTasks));
+      const { main, mainCpu } = times.sort((a, b) => a.main - b.main)[1];
+      printRow(name, main.toFixed(1), mainCpu.toFixed(1), await page.evaluate(() => window.longTasks));
       await closePage(page);
     }
   },

@@ -125,6 +125,25 @@ describe('preset="map"', () => {
     expect(before).not.to.include(placed[0].node.project.name);
   });
 
+  it('takes turns so that at least 85 in 100 meet a related project, if one is there', async () => {
+    const met = record(document, 'node-meet');
+    const meets = [];
+    for (let seed = 0; seed < 3; seed++) {
+      const field = await mountMap(listOf(24, seed), `seed="${seed}" max-nodes="10" quality="low"`, [1400, 800]);
+      for (let turn = 0; turn < 24; turn++) {
+        field.advance(7);
+        const { nodes } = field;
+        const pairs = met.map((detail) => detail.nodes.map(({ id }) => id));
+        const lasting = pairs.filter((pair) => pair.every((id) => nodes.some((node) => node.id === id))).flat();
+        const withRelatives = nodes.filter((node) => nodes.some((other) => other !== node && areRelated(node, other)));
+        if (turn >= 8) meets.push(...withRelatives.map(({ id }) => lasting.includes(id)));
+      }
+      field.parentNode.remove();
+      met.length = 0;
+    }
+    expect(meets.filter(Boolean).length / meets.length).to.be.at.least(0.85);
+  });
+
   it('fills up when a field of another preset becomes one', async () => {
     const field = await mountMarkup(
       `<resonance-field preset="showcase" paused quality="low" seed="test" style="width: 1400px; height: 600px">${listOf(12)}</resonance-field>`,

@@ -16,6 +16,7 @@ import { Fronts, wordOpacity } from './fronts.js';
 import { clearingsOf, placeMeetings } from './meeting-places.js';
 import { Refitter } from './refitter.js';
 import { Room, type Spot } from './room.js';
+import { bestToReplace } from './turns.js';
 
 export interface PlaceRequest extends Partial<Point> {
   project?: Project;
@@ -234,12 +235,16 @@ export class FreeLayout implements Layout {
     if (room.spots.length >= maxNodes && evictionOrder(room.spots).length === 0) return;
     const project = composer.deal(room.shownSpots);
     if (!project) return;
+    const replaced = composer.isMap && bestToReplace(room.spots, project, this.#simulation.meetings, room.obstacles);
+    if (replaced) replaced.rank = -Infinity;
     room.limit(maxNodes - 1);
     room.measure();
     const surplus = this.#surplusFor(project);
     const staying = without(room.spots, surplus);
     const points = composer.candidates(project, staying);
-    const plan = room.plan(points, project, staying);
+    // On a map, the emptiest spot would be far from its relatives.
+    const near = composer.isMap && room.findNear(points[0], project, staying);
+    const plan = near ? { placement: near, evicted: [] } : room.plan(points, project, staying);
     if (!plan) {
       if (room.spots.length === 0) room.addCramped(project, 'auto', points);
       // The space is held by a visitor, rather than too small for this label even when empty.

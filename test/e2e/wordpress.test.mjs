@@ -241,6 +241,42 @@ for (const debian of SUITES) {
       assert.deepEqual([await configOf(page), seen], [CONFIG, [HERO.headline, 'right', 'rgb(253, 246, 227)', 600]]);
     });
 
+    it('gives the studio the values of the theme’s colours', async () => {
+      const classes = 'alignfull has-primary-color has-contrast-background-color has-text-color has-background';
+      const content = block({ backgroundColor: 'contrast', textColor: 'primary' }, paragraph('Hello'));
+      const editor = await users.openEditor(
+        users.savePost({ post_status: 'draft', post_content: content.replace('alignfull', classes) }),
+      );
+      await (await canvasOf(editor)).locator('resonance-field:defined p').click();
+      await selectField(editor);
+      await control(editor, 'Studio').click();
+      const { hero } = JSON.parse(await (await labelled(editor, 'Copy into the studio')).evaluate((box) => box.value));
+      assert.deepEqual([hero.background, hero.ink], ['#000000', '#9DFF20']);
+    });
+
+    // Later versions show the blocks in a frame, which has its own scripts.
+    it(
+      'turns a gallery into a map in the editor, also where another plugin has rendered the post there',
+      { skip: debian !== 'bookworm' },
+      async () => {
+        const content = block({ tuning: { preset: 'gallery' }, height: '' }, paragraph('Hello'));
+        const id = users.savePost({ post_status: 'draft', post_content: content });
+        users.addPlugin(
+          'word-count',
+          `$count = fn($post) => print(str_word_count(strip_tags(apply_filters('the_content', $post->post_content))));
+      add_action('add_meta_boxes_post', fn($post) => $post->ID == ${id} && add_meta_box('words', 'Words', $count));`,
+        );
+        const editor = await users.openEditor(id);
+        await editor.waitForSelector(`script[src*="${GALLERY_FILE}"]`);
+        const canvas = await canvasOf(editor);
+        await canvas.locator('resonance-field:defined p').click();
+        await selectField(editor);
+        await (await labelled(editor, 'Shown as')).type('F');
+        await canvas.waitForFunction(() => document.querySelector('resonance-field[preset=map]')?.nodes.length > 0);
+        assert.deepEqual(await canvas.$eval('resonance-field', ({ warnings }) => warnings), []);
+      },
+    );
+
     it('asks which list is meant, and imports nothing until then', async () => {
       const editor = await users.openEditor();
       await addBlock(editor, 'Asked');

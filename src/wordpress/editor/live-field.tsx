@@ -6,7 +6,8 @@ import { heightOf, tuningOf, type Attributes, type TypedRow } from './attributes
 import { ProjectTags, withName } from './project-tags.js';
 import { site } from './wordpress.js';
 
-const SCRIPT_ID = 'resonance-field-js';
+/** Not the id of the visitors' script, which a plugin that renders the post brings here, and may be the gallery's file. */
+const SCRIPT_ID = 'resonance-field-whole-script';
 
 /** The editor may show its blocks in a frame, and a tag is defined for each document. */
 function setUp(field: HTMLElement | null): void {

@@ -3,14 +3,22 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { CHROME_ARGS, chromePath, firefoxPath } from './scripts/browsers.mjs';
 import { browserCommands } from './test/support/commands.mjs';
 
-const launchOptions =
-  process.env.TEST_BROWSER === 'firefox'
-    ? { browser: 'firefox', executablePath: firefoxPath(), args: [] }
-    : { executablePath: chromePath(), args: CHROME_ARGS };
+const isFirefox = process.env.TEST_BROWSER === 'firefox';
+const launchOptions = isFirefox
+  ? { browser: 'firefox', executablePath: firefoxPath(), args: [] }
+  : { executablePath: chromePath(), args: CHROME_ARGS };
+
+// Real input and focus need the one page in front, so a second core gets a second browser. One Firefox fills both.
+const first = [chromeLauncher({ launchOptions })];
+const second = isFirefox ? first : [chromeLauncher({ launchOptions })];
+/** They keep a core busy, and little in them depends on when a frame comes. */
+const COMPUTING = 'test/browser/{looks,map,picture,pictures,rings,room,steady}.test.js';
 
 const pageWith = (script) => (framework) =>
   `<!doctype html><html lang="en"><head><title>Test</title>${script}</head>
   <body style="margin: 0"><script type="module" src="${framework}"></script></body></html>`;
+
+const withWholeFile = pageWith('<script src="/dist/resonance-field.min.js"></script>');
 
 /** Papa Parse is a classic script, which a bundler would wrap. */
 const papaParseAsModule = {
@@ -23,20 +31,20 @@ const papaParseAsModule = {
 
 export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  // Real input and focus need the one page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions })],
+  browsers: first,
   plugins: [papaParseAsModule, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), browserCommands()],
   testFramework: { config: { timeout: 20_000 } },
   testsFinishTimeout: 180_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('<resonance-field>'),
   groups: [
-    { name: 'unit', files: 'test/unit/*.test.js' },
+    { name: 'unit', files: 'test/unit/*.test.js', browsers: second },
     {
       name: 'drop-in',
-      files: 'test/browser/*.test.js',
-      testRunnerHtml: pageWith('<script src="/dist/resonance-field.min.js"></script>'),
+      files: ['test/browser/*.test.js', `!${COMPUTING}`],
+      testRunnerHtml: withWholeFile,
     },
+    { name: 'drop-in-computing', files: COMPUTING, testRunnerHtml: withWholeFile, browsers: second },
     {
       name: 'gallery-file',
       files: 'test/browser/{gallery,viewer}*.test.js',

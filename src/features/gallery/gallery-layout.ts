@@ -135,16 +135,18 @@ export class GalleryLayout implements Layout {
     return hasChanged;
   }
 
-  /** Wakes the nodes around the window. Only those that are new there are measured. */
+  /** Wakes the nodes around the window, a window's height at a time. Only those that are new there are measured. */
   scrolled(viewport = this.#page.viewport(), isAtOnce = true): void {
     const simulation = this.#simulation;
-    const span = WINDOWS * viewport.height;
-    const top = clamp(viewport.y + (viewport.height - span) / 2, 0, simulation.size.height - span);
+    const [span, step] = [(WINDOWS + 1) * viewport.height, viewport.height || 1];
+    const top = clamp(step * Math.floor(viewport.y / step - (WINDOWS - 1) / 2), 0, simulation.size.height - span);
+    const isResized = viewport.height !== this.viewport.height || viewport.width !== this.viewport.width;
     this.viewport = viewport;
     const reach = FARTHEST_REACH * simulation.projection.scale + viewport.height / 2;
     const isNear = ({ y, height }: Box): boolean => y < top + span + reach && y + height > top - reach;
     const nodes = simulation.nodes.filter((node) => this.#boxes.has(node) && isNear(this.#boxes.get(node)!));
     const fresh = nodes.filter((node) => !this.#shapes.has(node));
+    if (isAtOnce && !isResized && fresh.length === 0 && nodes.length === this.#shapes.size) return;
     for (const [i, shape] of this.#page.shapes(fresh.map(({ project }) => project)).entries()) {
       this.#shapes.set(Object.assign(this.#caughtUp(fresh[i]), { outline: shape.outline }), shape);
     }

@@ -187,7 +187,7 @@ const SECTIONS = {
       'Scrolling through a gallery of 200 at 1,200 px a second: the median of three.',
       'page',
       'main thread, ms a second',
-      'of that on a core',
+      'its CPU time',
       'long tasks',
     );
     for (const [name, path] of Object.entries({

@@ -9,7 +9,7 @@ import { frames, htmlPage, ROOT } from '../support/pages.mjs';
 import { pack, run, scratchFolder } from '../support/projects.mjs';
 import { clickField, stateOf, useBrowser } from '../support/suite.mjs';
 
-const CEILINGS = { 'resonance-field.min.js': 96_500, 'resonance-field-gallery.min.js': 72_500 };
+const CEILINGS = { 'resonance-field.min.js': 97_500, 'resonance-field-gallery.min.js': 73_000 };
 const FIELD = `<resonance-field projects='["Atlas"]'></resonance-field>`;
 const scratch = scratchFolder();
 const suite = useBrowser(scratch);

@@ -53,8 +53,6 @@ const OPTIONAL_KEYS: string[] = ['pictureSize', 'gap', 'radius', 'viewerBackgrou
 export const heroForJson = (hero: Hero): Partial<Hero> =>
   Object.fromEntries(Object.entries(hero).filter(([key, value]) => value || !OPTIONAL_KEYS.includes(key)));
 
-export const hasPictureStyles = (hero: Hero): boolean => OPTIONAL_KEYS.some((key) => hero[key as HeroKey]);
-
 const isOneOf = <Table extends object>(table: Table, key: PropertyKey): key is keyof Table => key in table;
 
 function textElement(field: Element, key: TextKey): HTMLElement | undefined {

@@ -2,7 +2,6 @@ import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 
 import { toConfig } from '../../config/config.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
-import { hasPictureStyles, readHero } from '../editing/hero.js';
 import { picturesOf } from '../editing/rows.js';
 import { embedOf, isFilledByCms, valuedAttributes } from '../export/embed.js';
 import { withFilesApart, withPicturesInside } from '../export/files.js';
@@ -165,9 +164,6 @@ export class PublishSection {
           link('resonance-field-wordpress.zip', 'Download the plugin'),
           button('Copy for WordPress', () => copy(jsonForWordPress(editor), 'JSON copied.')),
         ],
-        hasPictureStyles(readHero(editor.field))
-          ? notice('The block keeps its own picture size, gaps, corners and viewer.')
-          : nothing,
       );
     }
     return way(

@@ -59,6 +59,9 @@ export const frames = (page, count = 2) =>
     while (left--) await new Promise(requestAnimationFrame);
   }, count);
 
+/** For a selector with `>>>`. Puppeteer would look again only when the document changes, which a shadow tree does not count as. */
+export const untilFound = (page, selector) => page.waitForSelector(selector, { polling: 30 });
+
 export const htmlPage = (body, head = '') =>
   `<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Test</title>${head}</head><body><main><h1>Test</h1>${body}</main></body></html>`;
 

@@ -1,7 +1,7 @@
 // For tests that work the author panel, on a page of its own or in the studio.
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { frames } from './pages.mjs';
+import { frames, untilFound } from './pages.mjs';
 import { scratchFolder } from './projects.mjs';
 import { configOf } from './suite.mjs';
 
@@ -40,7 +40,7 @@ const DESTINATIONS = {
 };
 
 export const chooseDestination = async (page, destination) =>
-  (await page.waitForSelector('>>> #destination')).select(destination);
+  (await untilFound(page, '>>> #destination')).select(destination);
 
 async function showWayWith(page, name) {
   const destination = Object.keys(DESTINATIONS).find((each) => DESTINATIONS[each].test(name));
@@ -142,7 +142,7 @@ export async function downloaded(page, name) {
 /** The studio of the built site, which `suite` serves under /site/. */
 export async function openStudio(suite, { layout, ...options } = {}) {
   const page = await suite.open('/site/studio.html', { viewport: { width: 1400, height: 800 }, ...options });
-  await page.waitForSelector('>>> aside');
+  await untilFound(page, '>>> aside');
   if (layout) await page.locator(`>>> [name=layout][value=${layout}]`).click();
   await frames(page);
   return page;

@@ -1,6 +1,7 @@
 // For tests of what the studio keeps: files to drop on it, and what it shows of the work.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { untilFound } from './pages.mjs';
 import { dropFiles, openStudio, photograph } from './panel.mjs';
 import { scratchFolder } from './projects.mjs';
 
@@ -25,7 +26,7 @@ export const savedPhotograph = async (page, path, width) =>
 
 export async function reload(page) {
   await page.reload();
-  await page.waitForSelector('>>> aside');
+  await untilFound(page, '>>> aside');
 }
 
 export const untilIdle = (page) =>

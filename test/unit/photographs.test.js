@@ -88,6 +88,19 @@ describe('a picture’s name', () => {
     expect(counted.filter((name) => captionOfFile(`${name}.jpg`))).to.deep.equal([]);
   });
 
+  it('is not the date that a phone or a chat has called a film by', () => {
+    const names = [
+      'VID_20240612_101533',
+      'VID-20240612-WA0001',
+      'WhatsApp Video 2024-06-12 at 10.15.33',
+      'Screen Recording 2024-06-12 at 10.15.33',
+      'video_2024-06-12_10-15-33',
+      'Video tour',
+      'Vidal',
+    ];
+    expect(names.map((name) => captionOfFile(`${name}.mp4`)).filter(Boolean)).to.deep.equal(['Video tour', 'Vidal']);
+  });
+
   it('is its title, else the file’s name, else a short caption', () => {
     const words = (name, title, caption) => wordsOfPicture(name, { ...NOTHING, title, caption });
     const long = 'The ferry leaves at six. '.repeat(8).trim();

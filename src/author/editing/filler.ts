@@ -2,10 +2,10 @@
 
 /** What cameras, phones and chats put before a number or a date. */
 const DEVICE_NAME =
-  /^(pxl|img|imag|dsc[fn]?|mg|dji|gopr|mvimg|wp|pict|fb img|mmexport|whatsapp image|screen ?shot|bildschirmfoto|captura de pantalla|capture d.écran|cleanshot) ?(e?\d|\(\d+\)|$)/i;
+  /^(pxl|img|imag|dsc[fn]?|mg|dji|gopr|mvimg|wp|pict|fb img|mmexport|vid|whatsapp (image|video)|screen ?(shot|recording)|bildschirmfoto|captura de pantalla|capture d.écran|cleanshot) ?(e?\d|\(\d+\)|$)/i;
 /** Machines count with these too, but a title may start with one. */
 const PLAIN_WORD =
-  /^(image|pic|picture|photo|foto|scan|pano|burst|sam|signal|download|received|unnamed|untitled(?: design)?|unbenannt|sans titre|sin título)(?!\p{L})(.*)/iu;
+  /^(image|pic|picture|photo|foto|video|scan|pano|burst|sam|signal|download|received|unnamed|untitled(?: design)?|unbenannt|sans titre|sin título)(?!\p{L})(.*)/iu;
 /** What follows such a word in "Photo 51", "Untitled No. 3" or "Signal 9 at dusk", and not in a date, a time or a counter. */
 const WRITTEN_NUMBER = /^ [1-9]\d{0,2}(?![\d_:.-]| \d| ?\(\d+\)$)|^ (19|20)\d\d$/;
 /** The eight signs of the camera makers' standard, such as `P1010023` and `0B4A1234`. */

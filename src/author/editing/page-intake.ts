@@ -3,14 +3,14 @@ import { MAX_PROJECTS } from '../../config/read-projects.js';
 import type { Editor } from './editor.js';
 import { captionOfFile } from './file-caption.js';
 import { filmOf, isFilmFile } from './film-file.js';
-import { fingerprintOfFile } from './fingerprint.js';
+import { originalsOf, rowsOfFolders } from './folder-rows.js';
 import { tagNewPictures } from './keywords.js';
 import { itemsOf, withItems, withRow } from './page-edits.js';
-import { described, isLost, isRelative, pictureOf, plainName, showingPictures, type Picture } from './picture-edits.js';
+import { described, isLost, isRelative, pictureOf, showingPictures, type Picture } from './picture-edits.js';
 import { loadMetadataReader } from './picture-metadata.js';
 import { loadPictures, type OnProgress } from './picture-store.js';
 import { LONGEST_NAME, withWords } from './picture-words.js';
-import { toSlug, type PageItem } from './project-page.js';
+import type { PageItem } from './project-page.js';
 import { newKey, picturesOf, type Row } from './rows.js';
 import { withTags } from './tag-edits.js';
 
@@ -41,6 +41,8 @@ export interface PagesTaken {
   /** The names of the projects that got a text, and of those that kept their own. */
   givenText: string[];
   keptText: string[];
+  /** New pictures in folders whose others are projects of their own. They are left to the caller. */
+  loose: File[];
   unreadable: File[];
   problems: string[];
 }
@@ -70,17 +72,6 @@ const isWhole = ({ image, film }: PageItem): boolean => !isLost(image) && !isLos
 const isSameItem = (a: PageItem, b: PageItem): boolean =>
   a.original === b.original || (!a.film && !b.film && a.image === b.image);
 
-/** The project that a folder became before, whatever was renamed since, else one of its name. */
-function rowFor({ name }: PageSource, originals: string[], rows: Row[]): Row | undefined {
-  const shareOf = ({ page }: Row): number => {
-    const shared = page?.items.filter(({ original }) => originals.includes(original!)).length ?? 0;
-    return shared && shared / Math.max(originals.length, page!.items.length);
-  };
-  const isNamesake = (row: Row): boolean => plainName(row.name) === plainName(name) || row.page?.slug === toSlug(name);
-  const likeness = (row: Row): number => shareOf(row) + (isNamesake(row) ? 0.5 : 0);
-  return rows.filter((row) => likeness(row) >= 0.5).sort((a, b) => likeness(b) - likeness(a))[0];
-}
-
 /** It only adds: what the owner has written stays, and so does a picture that they have moved to another project. */
 class PageIntake {
   readonly taken: PagesTaken = {
@@ -92,6 +83,7 @@ class PageIntake {
     described: 0,
     givenText: [],
     keptText: [],
+    loose: [],
     unreadable: [],
     problems: [],
   };
@@ -99,16 +91,13 @@ class PageIntake {
   #editor: Editor;
   #run: string;
   #onFile: () => void;
-  /** The rows from before it that no folder has claimed. */
-  #unclaimed: Row[];
   #known: Set<string | undefined>;
   /** By key, the pictures that it has read. */
-  #pictures = new Map<unknown, Picture & { fileName: string }>();
+  #pictures = new Map<unknown, Picture & { file: File }>();
 
   /** `onFile` throws once the import is stopped. */
   constructor(editor: Editor, run: string, onFile: () => void) {
     [this.#editor, this.#run, this.#onFile] = [editor, run, onFile];
-    this.#unclaimed = this.#rows;
     this.#known = new Set(
       this.#rows
         .flatMap(itemsOf)
@@ -121,13 +110,16 @@ class PageIntake {
     return this.#editor.showsExample ? [] : this.#editor.rows;
   }
 
-  async take(source: PageSource, signal: AbortSignal): Promise<void> {
-    const originals: string[] = [];
-    for (const file of source.files) originals.push(await fingerprintOfFile(file).catch(newKey));
-    const target = source.key
-      ? this.#editor.rows.find(({ key }) => key === source.key)
-      : rowFor(source, originals, this.#unclaimed);
-    this.#unclaimed = this.#unclaimed.filter((row) => row !== target);
+  async take(sources: PageSource[], onProgress: OnProgress, signal: AbortSignal): Promise<void> {
+    const matches = await rowsOfFolders(sources, this.#rows, onProgress);
+    for (const source of sources) {
+      const target = source.key ? this.#editor.rows.find(({ key }) => key === source.key) : matches.get(source);
+      await this.#takeOne(source, target, signal);
+    }
+  }
+
+  async #takeOne(source: PageSource, target: Row | undefined, signal: AbortSignal): Promise<void> {
+    const originals = await originalsOf(source.files);
     // A new project, or one that the owner aims at, may share a picture with another.
     const isMeant = source.key || (!target && originals.some((original) => !this.#known.has(original)));
     const own = (target ? itemsOf(target) : []).filter(isWhole).map(({ original }) => original);
@@ -141,8 +133,14 @@ class PageIntake {
     }
     this.#editor.followOtherTabs();
     signal.throwIfAborted();
-    if (!target && this.#areProjects(items)) this.#describe(items);
-    else if (target || items.length > 0 || source.files.length === 0) this.#add(source, items, target?.key);
+    const projects = target ? [] : this.#projectsAmong(items, source);
+    if (projects.length > 0) {
+      this.#describe(projects);
+      const fresh = items.filter((item) => !projects.includes(item));
+      this.taken.loose.push(...fresh.map(({ image }) => this.#pictures.get(image)!.file));
+    } else if (target || items.length > 0 || source.files.length === 0) {
+      this.#add(source, items, target?.key);
+    }
   }
 
   async #read(file: File, original: string): Promise<PageItem[]> {
@@ -150,7 +148,7 @@ class PageIntake {
       if (isFilmFile(file)) return [withCaption({ ...(await filmOf(file)), original }, file)];
       const picture = await pictureOf(file, this.#rows, original);
       const { image, words, wasAnimated } = picture;
-      this.#pictures.set(image, { ...picture, fileName: file.name });
+      this.#pictures.set(image, { ...picture, file });
       if (wasAnimated) this.taken.stopped.push(file.name);
       return [withCaption({ image, original, ...words }, file)];
     } catch (error) {
@@ -160,10 +158,15 @@ class PageIntake {
     }
   }
 
-  /** An older draft has no fingerprints of the owner's files, so its pictures are known only once they are read. */
-  #areProjects(items: PageItem[]): boolean {
-    const images = new Set(this.#unclaimed.filter(({ page }) => !page).map(({ image }) => image));
-    return items.length > 0 && items.every(({ image, film }) => !film && images.has(image));
+  /**
+   * The pictures that are projects of their own, if the folder was taken that way before. An older draft has no fingerprints
+   * of the owner's files, so its pictures are known only once they are read.
+   */
+  #projectsAmong(items: PageItem[], { text }: PageSource): PageItem[] {
+    const images = new Set(this.#rows.filter(({ page }) => !page).map(({ image }) => image));
+    const projects = items.filter(({ image, film }) => !film && images.has(image));
+    const needsPage = !!text || items.some(({ film }) => film);
+    return projects.length === items.length || (!needsPage && projects.length > items.length / 2) ? projects : [];
   }
 
   #describe(items: PageItem[]): void {
@@ -171,10 +174,10 @@ class PageIntake {
     const rows = this.#rows;
     const projects = rows.map((row) => {
       const picture = pictures.get(row.image);
-      return picture ? described(row, picture, picture.fileName) : row;
+      return picture ? described(row, picture, picture.file.name) : row;
     });
     const count = projects.filter((row, i) => row !== rows[i]).length;
-    this.taken.repeated.push(...[...pictures.values()].map(({ fileName }) => fileName));
+    this.taken.repeated.push(...[...pictures.values()].map(({ file }) => file.name));
     this.taken.described += count;
     if (count > 0) this.#editor.add('add pictures', { projects }, this.#run);
   }
@@ -200,7 +203,7 @@ class PageIntake {
     const links = source.filmLinks.filter((link) => !before.some(({ film }) => film === link));
     const fresh = read.filter((item) => !own.some((each) => isSameItem(each, item)));
     const edited = read.filter((item) => !fresh.includes(item) && !own.some((each) => each.original === item.original));
-    taken.repeated.push(...edited.map(({ image }) => this.#pictures.get(image)!.fileName));
+    taken.repeated.push(...edited.map(({ image }) => this.#pictures.get(image)!.file.name));
     const items = [...before, ...fresh, ...links.map((film) => ({ film }))];
     const { name, description, tags } = source;
     const words = source.key ? {} : { name, ...(description && { description }) };
@@ -236,7 +239,7 @@ export async function takePages(
   const [earlier, total] = [editor.rows, sources.flatMap(({ files }) => files).length];
   let done = 0;
   const intake = new PageIntake(editor, run, () => onProgress(done++, total));
-  for (const source of sources) await intake.take(source, signal);
+  await intake.take(sources, onProgress, signal);
   tagNewPictures(editor, earlier, run);
   editor.flush();
   return intake.taken;

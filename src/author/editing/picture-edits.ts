@@ -40,7 +40,7 @@ export const plainName = (name: unknown): string =>
   `${name ?? ''}`
     .normalize()
     .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, '');
+    .replace(/[^\p{L}\p{M}\d]/gu, '');
 
 export const pathOf = ({ file, folders }: FoundFile): string => [...folders, file.name].join('/');
 

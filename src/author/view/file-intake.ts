@@ -2,6 +2,7 @@ import { studioOf } from '../editable-field.js';
 import { SITE_FILE } from '../editing/drafts.js';
 import type { Editor } from '../editing/editor.js';
 import { isFilmFile } from '../editing/film-file.js';
+import { isNamesake, isOnPage } from '../editing/folder-rows.js';
 import { fontFrom, isFontFile } from '../editing/hero-font.js';
 import { readHero } from '../editing/hero.js';
 import { fill } from '../editing/opening.js';
@@ -73,7 +74,7 @@ async function addPictures({ editor, outcome, signal, target, run }: Intake, fil
     (onProgress) =>
       target
         ? givePicture(editor, files[0].file, target, signal)
-        : takePictures(editor, withoutCommonFolders(files), onProgress, signal, run),
+        : takePictures(editor, files, onProgress, signal, run),
     signal,
   );
   if (!taken) return [NOT_REPLACED];
@@ -93,12 +94,18 @@ async function addPictures({ editor, outcome, signal, target, run }: Intake, fil
 }
 
 /** With a `target`, all goes on that project's page. */
-async function addPages({ editor, outcome, signal, target, run }: Intake, folders: ProjectFolder[]): Promise<string[]> {
-  const [sources, unread] = [[] as PageSource[], [] as string[]];
+async function addPages(
+  { editor, outcome, signal, target, run }: Intake,
+  folders: ProjectFolder[],
+): Promise<{ messages: string[]; loose: File[] }> {
+  const sources: PageSource[] = [];
+  const [unread, hidden, mistakes] = [[] as string[], [] as string[], [] as string[]];
   for (const folder of folders) {
     const source = await readFolder(folder, navigator.language);
-    sources.push({ ...source, key: target?.key });
+    if (source.isHidden && !target) hidden.push(source.name);
+    else sources.push({ ...source, key: target?.key });
     unread.push(...source.unread);
+    mistakes.push(...source.mistakes);
   }
   const take = (onProgress: OnProgress): ReturnType<typeof takePages> =>
     takePages(editor, sources, onProgress, signal, run);
@@ -108,7 +115,7 @@ async function addPages({ editor, outcome, signal, target, run }: Intake, folder
   const media = [pictures > 0 && counted(pictures, 'picture'), films > 0 && counted(films, 'film')]
     .filter(Boolean)
     .join(' and ');
-  return [
+  const messages = [
     added.length > 0
       ? `Added ${counted(added.length, 'project')} with ${added.length > 1 ? 'pages' : 'a page'}: ${media}.`
       : media && `Added ${media}.`,
@@ -119,15 +126,18 @@ async function addPages({ editor, outcome, signal, target, run }: Intake, folder
     described > 0 && gaveWords(described),
     stopped.length > 0 && stoppedAnimations(stopped),
     unread.length > 0 && `Not read, as no plain text of up to 100 KB: ${listed(unread)}.`,
+    hidden.length > 0 && `Left out, as drafts or hidden by their front matter: ${listed(hidden)}.`,
+    ...mistakes,
     ...problemsWith(taken.unreadable),
     ...taken.problems,
   ].filter((message): message is string => !!message);
+  return { messages, loose: taken.loose };
 }
 
 async function addToPage(intake: Intake, files: FoundFile[]): Promise<string[]> {
   const folder = { name: nameOf(intake.target!), tags: [], media: files.filter(isMedia), texts: files.filter(isText) };
   const others = files.filter((each) => !isMedia(each) && !isText(each));
-  const messages = await addPages(intake, [folder]);
+  const { messages } = await addPages(intake, [folder]);
   return others.length > 0 ? [...messages, `Not read: ${namesOf(others)}.`] : messages;
 }
 
@@ -184,6 +194,18 @@ interface Drop extends Intake {
   folders: FolderChoice;
 }
 
+const mediaOf = ({ media }: ProjectFolder): File[] => media.map(({ file }) => file);
+
+/** Subfolders such as `Photos` and `Drawings` that have become projects are not taken for the parts of one the next time. */
+async function foldersBeside(rows: Row[], found: FoundFile[]): Promise<ProjectFolder[]> {
+  const folders = projectFoldersIn(found, false);
+  for (const folder of folders) {
+    const namesakes = rows.filter((row) => isNamesake(row, folder.name));
+    if (await isOnPage(mediaOf(folder), namesakes)) return folders;
+  }
+  return rows.some(({ page }) => page) ? projectFoldersIn(found, true) : folders;
+}
+
 /** Folders whose files a list names are no projects, unless that list is the pages in those very folders. */
 async function foldersToTake(
   { editor, folders }: Drop,
@@ -192,10 +214,7 @@ async function foldersToTake(
 ): Promise<ProjectFolder[]> {
   if (!folders.makesPages(editor)) return [];
   const rows = editor.showsExample ? [] : editor.rows;
-  const all = projectFoldersIn(
-    found,
-    rows.some(({ page }) => page),
-  );
+  const all = await foldersBeside(rows, found);
   if (lists.length > 0) return lists.every((list) => all.some(({ texts }) => texts.includes(list))) ? all : [];
   return all.length > 0 && (await addressesOf(withoutCommonFolders(found.filter(isMedia)), rows)).size === 0 ? all : [];
 }
@@ -216,15 +235,19 @@ async function takeOthers(drop: Drop, found: FoundFile[], importLists: ImportLis
   const folders = await foldersToTake(drop, found, lists);
   const inFolders = new Set(folders.flatMap((folder) => [...folder.media, ...folder.texts]));
   const loose = media.filter((each) => !inFolders.has(each));
-  const pictures = loose.filter(({ file }) => isPictureFile(file));
   const films = loose.filter(({ file }) => isFilmFile(file));
   const taken = new Set([font, ...media, ...lists, ...inFolders]);
   const others = found.filter((each) => !taken.has(each));
-  // The list comes first, so that the pictures find their projects.
-  const messages =
-    lists.length > 0 ? await importLists({ files: lists.map(({ file }) => file), onlyAdds }, signal) : [];
+  // The list comes first, so that the pictures find their projects. The next time, it would undo the owner's edits.
+  const readsLists = lists.length > 0 && !(await isOnPage(folders.flatMap(mediaOf), editor.rows));
+  const messages = readsLists ? await importLists({ files: lists.map(({ file }) => file), onlyAdds }, signal) : [];
   const [before, intake] = [editor.edits, { ...drop, run: newKey() }];
-  if (folders.length > 0) messages.push(...(await addPages({ ...intake, target: undefined }, folders)));
+  const ofPages = folders.length > 0 ? await addPages({ ...intake, target: undefined }, folders) : undefined;
+  messages.push(...(ofPages?.messages ?? []));
+  const looseFiles = new Set([...loose.map(({ file }) => file), ...(ofPages?.loose ?? [])]);
+  const pictures = withoutCommonFolders(media.filter(({ file }) => isPictureFile(file))).filter(({ file }) =>
+    looseFiles.has(file),
+  );
   if (pictures.length > 0) messages.push(...(await addPictures(intake, pictures)));
   signal.throwIfAborted();
   if (lists.length === 0 && !font && editor.edits !== before && projectFoldersIn(found, true).length > 0)

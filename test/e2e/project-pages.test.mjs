@@ -192,7 +192,62 @@ describe('a site with projects’ pages', () => {
   });
 });
 
+describe('a folder that is dropped again', () => {
+  let width = 200;
+  /** Adds these photographs to a folder, and drops it. */
+  async function dropWith(page, folder, ...names) {
+    for (const name of names) await savedPhotograph(page, `${folder}/${name}.jpg`, width++);
+    return drop(page, [join(scratch, folder)]);
+  }
+  const outlineOf = async (page) =>
+    (await rowsOf(page)).map(({ name, tags, page: own }) => [tags, name, own?.items.length].filter(Boolean).join(' '));
+
+  it('keeps a new project apart from one with its name', async () => {
+    const page = await openCalmStudio(suite);
+    await dropWith(page, 'Years', '2023/House/a', '2024/Barn/b');
+    await dropWith(page, 'Years', '2022/House/c', '2022/House/d');
+    assert.deepEqual(await outlineOf(page), ['2023 House 1', '2024 Barn 1', '2022 House 2']);
+  });
+
+  it('keeps projects that are called as the parts of one would be', async () => {
+    const page = await openCalmStudio(suite);
+    await dropWith(page, 'Kinds', 'Drawings/a', 'images/b', 'Sketches/c');
+    await dropWith(page, 'Kinds', 'images/d');
+    await dropWith(page, 'Mill', 'drawings/e', 'images/f');
+    assert.deepEqual(await outlineOf(page), ['Drawings 1', 'Images 2', 'Sketches 1', 'Mill 2']);
+  });
+
+  it('gets no page of pictures that are projects already', async () => {
+    const page = await openCalmStudio(suite);
+    await page.click('>>> #folderTags');
+    await dropWith(page, 'Series', 'Coast/a', 'Coast/b', 'Town/c');
+    await studio.reload(page);
+    await dropWith(page, 'Series', 'Coast/d');
+    assert.deepEqual(await outlineOf(page), ['Coast A', 'Coast B', 'Town C', 'Coast D']);
+  });
+
+  it('with front matter leaves a renamed project alone, and a draft out', async () => {
+    const page = await openCalmStudio(suite);
+    for (const [name, more] of Object.entries({ Atlas: '', Secret: 'draft: true\n', Tides: '' }))
+      saved(`content/${name}/index.md`, `---\ntitle: ${name}\n${more}---\nWords.`);
+    assert.match(await dropWith(page, 'content', 'Atlas/a', 'Secret/b', 'Tides/c'), /Left out.*Secret/);
+    await type(page, '.name', 'Maps');
+    await dropWith(page, 'content', 'Atlas/d');
+    assert.deepEqual(await outlineOf(page), ['Maps 2', 'Tides 1']);
+  });
+});
+
 describe('a project’s page in the panel', () => {
+  it('publishes the words that were given for a cover without a caption', async () => {
+    const page = await openCalmStudio(suite);
+    await drop(page, [await savedPhotograph(page, 'IMG_0009.jpg', 150)]);
+    await push(page, 'Give it a page: Untitled');
+    await chooseDestination(page, 'site');
+    await type(page, '.describe input', 'A red barn');
+    const site = unzipSync(await downloaded(page, 'Download site'));
+    for (const path of ['index.html', 'untitled/index.html']) assert.match(strFromU8(site[path]), /alt="A red barn"/);
+  });
+
   it('is previewed, and its pictures move by keys and by dragging', async () => {
     const page = await openCalmStudio(suite, { viewport: { width: 1400, height: 1300 } });
     await dropWork(page);

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { filmWithoutCameraData } from '../../src/author/editing/film-formats.ts';
 import { toFilmLink } from '../../src/author/editing/film-link.ts';
+import { rowsOfFolders } from '../../src/author/editing/folder-rows.ts';
+import { mergeRows } from '../../src/author/editing/merge.ts';
 import { toSlug, withOwnSlugs } from '../../src/author/editing/project-page.ts';
 import { readFolder } from '../../src/author/import/page-source.ts';
 import { projectFoldersIn } from '../../src/author/import/project-folders.ts';
@@ -48,6 +50,27 @@ describe('project folders', () => {
     const plain = await read('a b.txt', '\ufeffBarn\r\n2020 · Design\r\n\r\nBuilt in 2020.\r\n');
     expect(plain).to.deep.include({ name: 'Barn', line: '2020 · Design', text: 'Built in 2020.' });
     expect((await read('a b.txt', 'x\0\0y\0\x01')).text).not.to.include('\0');
+  });
+
+  it('say what is wrong with their front matter', async () => {
+    const texts = [found('index.md', '---\nyear: 2020\ntitle: Barn: a study\n---\nOf oak.')];
+    const { text, mistakes } = await readFolder({ name: 'Barn', tags: [], media: [found('a.jpg')], texts }, 'en');
+    expect(text).to.equal('Of oak.');
+    expect(mistakes.join()).to.match(/index.md in Barn was not read. This YAML has a mistake on line 3/);
+  });
+
+  it('are not known by a name that differs in its vowel signs, or has no letters', async () => {
+    const folders = ['कम', '★', 'काम'].map((name) => ({ name, files: [] }));
+    const matches = await rowsOfFolders(folders, [{ name: 'काम' }, { image: 'a.jpg' }], () => {});
+    expect([...matches.keys()]).to.eql([folders[2]]);
+  });
+});
+
+describe('an import over a project with a page', () => {
+  it('names it as changed if its page is', () => {
+    const rowWith = (text) => ({ key: 'a', name: 'Barn', page: { slug: 'barn', line: '', text, items: [] } });
+    const changedBy = (text) => mergeRows([rowWith('Of oak.')], [rowWith(text)], true).changed;
+    expect(['Of oak.', 'Of ash.'].map(changedBy)).to.eql([[], ['Barn']]);
   });
 });
 

@@ -1,4 +1,5 @@
 // A second import of the owner's list, over the work that was done on the first.
+import { sameData } from '../../config/values.js';
 import { isRelative } from './picture-edits.js';
 import { withOwnSlugs } from './project-page.js';
 import { nameOf, newKey, type Row } from './rows.js';
@@ -17,6 +18,8 @@ export interface Merge {
 const plain = (value: unknown): string => `${value ?? ''}`.trim().toLowerCase();
 
 const linkOf = ({ url }: Row): string => plain(url).replace(/^(https?:)?\/\/(www\.)?|\/$/g, '');
+
+const isSameValue = (a: unknown, b: unknown): boolean => (typeof a === 'object' ? sameData(a, b) : `${a}` === `${b}`);
 
 /** From the surest to the weakest. Several projects may share a link, so the name comes first where the link is not unique. */
 function cluesFor(earlier: Row[]): ((row: Row) => string)[] {
@@ -56,7 +59,7 @@ export function mergeRows(earlier: Row[], imported: Row[], keepsOthers: boolean)
   const fresh = merged.filter((_row, i) => !matches.has(imported[i]));
   const differs = ([row, old]: [Row, Row]): boolean =>
     Object.entries(updated(old, row)).some(
-      ([key, value]) => key !== 'key' && `${value}` !== `${old[key as keyof Row]}`,
+      ([key, value]) => key !== 'key' && !isSameValue(value, old[key as keyof Row]),
     );
   const namesOf = (rows: Row[]): string[] => rows.map(nameOf);
   return {

@@ -5,6 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { studioOf } from '../editable-field.js';
 import type { Editor } from '../editing/editor.js';
 import { languageOf } from '../editing/language.js';
+import { changeItem, itemsOf } from '../editing/page-edits.js';
 import { changeProject } from '../editing/project-edits.js';
 import { lacksCaption, type Row } from '../editing/rows.js';
 import { MEDIUM_WIDTH } from '../editing/stored-picture.js';
@@ -31,13 +32,20 @@ import { button, notice, way } from './way.js';
 
 const undescribed = (rows: Row[]): Row[] => rows.filter((row) => lacksCaption(row) && !row.alt?.trim());
 
+/** A project with a page has its words from its cover. */
+function describe(editor: Editor, row: Row, words: string): void {
+  const cover = itemsOf(row).findIndex(({ image }) => image);
+  if (row.page) changeItem(editor, row, cover, 'alt', words);
+  else changeProject(editor, row, 'alt', words);
+}
+
 /** Asks for words for each picture that has no caption. */
 export function descriptionsTemplate(editor: Editor): TemplateResult | typeof nothing {
   const [bare, count] = [editor.rows.filter(lacksCaption), undescribed(editor.rows).length];
   const line = (row: Row, i: number): TemplateResult => html`
     <label class="line describe">
       ${smallPicture(row)}
-      <input type="text" dir="auto" aria-label="What picture ${i + 1} shows" placeholder="What it shows" .value=${live(row.alt ?? '')} @input=${(event: Event) => changeProject(editor, row, 'alt', inputOf(event).value)} />
+      <input type="text" dir="auto" aria-label="What picture ${i + 1} shows" placeholder="What it shows" .value=${live(row.alt ?? '')} @input=${(event: Event) => describe(editor, row, inputOf(event).value)} />
     </label>
   `;
   if (bare.length === 0) return nothing;

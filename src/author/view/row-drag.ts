@@ -1,52 +1,18 @@
-// Reordering by a row's handle. Pointer events serve a finger too, which the browser's own drag and drop does not.
+// Reordering by a row's handle.
+import { countAbove, followDrag } from './drag.js';
 
-/** Pixels from the list's edge at which it starts to scroll. */
-export const EDGE = 70;
-
-/** Follows a drag that starts with this event, and gives the row's new index at its end. Escape gives it up. */
+/** Follows a drag that starts with this event, and gives the row's new index at its end. */
 export function dragRow(start: PointerEvent, onDrop: (index: number) => void): void {
-  if (start.button !== 0) return;
-  const handle = start.currentTarget as HTMLElement;
-  const row = handle.closest<HTMLElement>('.project')!;
-  const list = row.closest('.body')!;
-  const others = [...list.querySelectorAll('.project')].filter((each) => each !== row);
-  const [listening, startScroll] = [new AbortController(), list.scrollTop];
-  const { signal } = listening;
-  let [y, index] = [start.clientY, -1];
-
-  const show = (): void => {
-    row.style.translate = `0 ${y - start.clientY + list.scrollTop - startScroll}px`;
-    const middles = others.map((each) => each.getBoundingClientRect()).map(({ top, height }) => top + height / 2);
-    index = middles.filter((middle) => middle < y).length;
+  const row = (start.currentTarget as HTMLElement).closest<HTMLElement>('.project')!;
+  const others = [...row.closest('.body')!.querySelectorAll('.project')].filter((each) => each !== row);
+  const markAt = (index: number): number => {
     others.forEach((each, i) => each.toggleAttribute('data-follows', i === index));
+    return index;
   };
-  const scroll = (): void => {
-    if (signal.aborted) return;
-    const { top, bottom } = list.getBoundingClientRect();
-    const push = Math.min(0, y - top - EDGE) + Math.max(0, y - bottom + EDGE);
-    const isPastRows = index === (push < 0 ? 0 : others.length);
-    if (y !== start.clientY && !isPastRows) list.scrollTop += push / 3;
-    show();
-    requestAnimationFrame(scroll);
-  };
-  const end = (): void => {
-    listening.abort();
-    row.removeAttribute('style');
-    row.removeAttribute('data-dragged');
-    for (const each of others) each.removeAttribute('data-follows');
-  };
-  const drop = (): void => {
-    show();
-    end();
-    onDrop(index);
-  };
-
-  start.preventDefault();
-  handle.setPointerCapture(start.pointerId);
-  row.toggleAttribute('data-dragged', true);
-  handle.addEventListener('pointermove', ({ clientY }) => (y = clientY), { signal });
-  handle.addEventListener('pointerup', drop, { signal });
-  handle.addEventListener('pointercancel', end, { signal });
-  addEventListener('keydown', ({ key }) => key === 'Escape' && end(), { signal });
-  scroll();
+  followDrag(start, row, {
+    mark: (y) => markAt(countAbove(others, y)),
+    unmark: () => markAt(-1),
+    isLast: (index, isUpwards) => index === (isUpwards ? 0 : others.length),
+    onDrop,
+  });
 }

@@ -53,7 +53,7 @@ function start(core: Core, kit: Kit): LayoutHooks {
     get classes() {
       const { drift, pictures, browse, theme } = field.tuning;
       return {
-        ready: model.hasMore,
+        ready: model.placer.hasMore,
         rings: field.simulation.hasRings,
         drifting: drift > 0,
         pictures,

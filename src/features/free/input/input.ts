@@ -21,7 +21,7 @@ export class Input {
       if (context.active.addOns.some(({ hasUsedPress }) => hasUsedPress)) return;
       if (this.moving.isChoosing) this.moving.moveChosenTo(point);
       else if (this.cards.lastPress.closedCard) return;
-      else if (context.model.composer.isMap && !context.model.hasMore) context.wake.rippleAt(event, true);
+      else if (context.model.composer.isMap && !context.model.placer.hasMore) context.wake.rippleAt(event, true);
       else this.placing.placeAt(point);
     });
     this.moving = new Moving({

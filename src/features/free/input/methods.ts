@@ -7,7 +7,7 @@ import type { NodeMethods, PlaceOptions } from '../../../element/core/hooks.js';
 import type { Context } from '../context.js';
 import type { Moving } from './moving.js';
 import type { Field } from '../../../model/field.js';
-import type { PlaceRequest } from '../model/free-layout.js';
+import type { PlaceRequest } from '../model/placer.js';
 import type { Point } from '../../../model/geometry.js';
 import type { FieldNode, NodeSnapshot } from '../../../model/node.js';
 
@@ -54,7 +54,7 @@ export const nodeMethods = ({ field, model, stage, log }: Context, moving: Movin
     const request = readPlaceOptions(options, field, log.tell);
     if (!request) return undefined;
     stage.followHost();
-    return model.place('api', request);
+    return model.placer.place('api', request);
   },
   removeNode(wanted) {
     const node = findNode(wanted, field.simulation.nodes);

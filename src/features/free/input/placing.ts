@@ -60,7 +60,7 @@ export class Placing extends ConnectedController {
 
   #place(trigger: 'pointer' | 'keyboard', point?: Point): boolean {
     const { model, announcer, events } = this.#context;
-    const node = model.place(trigger, point && { x: point.x, y: point.y });
+    const node = model.placer.place(trigger, point && { x: point.x, y: point.y });
     if (node) announcer.say('placed-label', node.project.name, node.project.lang);
     events.flush();
     return node !== undefined;

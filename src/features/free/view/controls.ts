@@ -18,7 +18,7 @@ export const chipTemplate = (
     part="chip"
     class=${classNames({ short: isShort, undecided: model.composer.isMap && model.composer.isAboutToFill })}
     ${ref(refs.mainButton)}
-    ?hidden=${!model.hasMore}
+    ?hidden=${!model.placer.hasMore}
     @click=${placing.onChipClick}
     ><slot name="chip">${english(`${visitor.hasTouch ? 'Tap' : 'Click'} to add a project`)}</slot></button
   >
@@ -39,7 +39,7 @@ export function footerTemplate(context: Context, { moving }: Input, hasTagline: 
       ${hasTagline ? taglineTemplate(context) : nothing}
       <div class=${classNames({ buttons: true, three: movable })} ${ref(own.buttons)}>
         ${pause.render()}
-        <button part="reset" ?hidden=${!hasNodes || (isMap && (isAboutToFill || !model.hasMore))} @click=${() => host.reset()}>
+        <button part="reset" ?hidden=${!hasNodes || (isMap && (isAboutToFill || !model.placer.hasMore))} @click=${() => host.reset()}>
           ${icon(RESET_ICON)}<slot name="reset-label">${english('Reset field')}</slot>
         </button>
         <button

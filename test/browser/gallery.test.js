@@ -206,7 +206,9 @@ describe('a gallery', () => {
       scrollTo(0, top);
       await frames();
       await until(() => canvasesInSight(field).filter((each) => box(each).bottom > 12).length === 1);
-      expect(isWet(canvasesInSight(field).at(-1))).to.equal(true);
+      // Firefox may give a blank copy while the worker sets up the other strips.
+      const isItWet = () => isWet(canvasesInSight(field).at(-1));
+      expect(isItWet() || (await frames(6), isItWet())).to.equal(true);
     }
   });
 

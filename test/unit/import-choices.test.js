@@ -242,3 +242,9 @@ describe('any projects among other lists', () => {
       ));
   }
 });
+
+it('a lone link in a site’s settings is no project without a question', async () => {
+  const links = [{ label: 'Write to me', url: 'contact.html' }];
+  const [alone, named] = [await importData({ about: { links } }), await importData({ projects: links })];
+  expect([typeof alone.doubt, named.doubt, valuesOf(named)]).to.deep.equal(['string', undefined, ['Write to me']]);
+});

@@ -117,8 +117,10 @@ function doubtOn(lists: FoundList[], { edits }: Imported): string | undefined {
   const labels = listed(lists.map(labelOf).map(quoted));
   if (lists.every(({ topic, path }) => topic === 'unrelated' && path.length > 0))
     return `${labels} seems to hold other things than projects, such as jobs or people.`;
-  const hasLinks = edits?.projects?.some(({ url, image }) => url ?? image);
-  return lists.some(isNamed) || hasLinks ? undefined : `Nothing says that ${labels} holds projects.`;
+  const rows = edits?.projects ?? [];
+  // One link alone may be any in a site's settings.
+  const looksLikeWork = rows.some(({ url, image }) => image ?? (rows.length > 1 && url));
+  return lists.some(isNamed) || looksLikeWork ? undefined : `Nothing says that ${labels} holds projects.`;
 }
 
 /** `readItems` gets a list, and the notes on how it was found. */
